@@ -3,8 +3,21 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-/** A layer may import only the layers before it. See docs/architecture.md. */
-const LAYERS = ["syntax", "project", "jvm", "edits", "rules", "views", "analysis", "host"];
+/** A layer may import only the layers before it. See docs/development/architecture.md. */
+const LAYERS = [
+  "syntax",
+  "store",
+  "config",
+  "builds",
+  "resolve",
+  "jvm",
+  "frameworks",
+  "fixes",
+  "rules",
+  "views",
+  "analysis",
+  "host",
+];
 const FRONTS = ["lsp", "cli"];
 
 function importLimits(layer) {

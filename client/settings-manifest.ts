@@ -1,5 +1,6 @@
 /** The manifest's settings and the schema of `.ktlens.json`, both from the server's one schema. */
-import { settingsJsonSchema } from "../server/src/project/settings";
+import { KNOWN_NAMES } from "../server/src/analysis/known-names";
+import { settingsJsonSchema } from "../server/src/config/settings";
 
 /** The language client reads this one for itself. */
 const TRACE_SETTING = {
@@ -11,7 +12,7 @@ const TRACE_SETTING = {
 
 /** `contributes.configuration` of package.json. */
 export function manifestConfiguration() {
-  const settings = Object.entries(settingsJsonSchema().properties ?? {}).flatMap(([key, schema]) => {
+  const settings = Object.entries(settingsJsonSchema(KNOWN_NAMES).properties ?? {}).flatMap(([key, schema]) => {
     if (key === "$schema" || typeof schema !== "object") return [];
     const { description, ...rest } = schema;
     const setting = { markdownDescription: description, default: schema.type === "array" ? [] : {}, ...rest };
@@ -22,5 +23,5 @@ export function manifestConfiguration() {
 
 /** The two `allow` keywords are VS Code's, which would otherwise flag what the server accepts. */
 export function settingsFileSchema() {
-  return { ...settingsJsonSchema(), allowComments: true, allowTrailingCommas: true };
+  return { ...settingsJsonSchema(KNOWN_NAMES), allowComments: true, allowTrailingCommas: true };
 }

@@ -23,8 +23,8 @@ const ENTRY_POINTS = [
 const LAZY_BUNDLES = {
   "./program": { out: "cli", in: "server/src/cli/program.ts" },
   "../lsp/server": { out: "server", in: "server/src/lsp/server.ts" },
-  "./validation": { out: "lazy-validation", in: "server/src/project/settings/validation.ts" },
-  "./globs": { out: "lazy-globs", in: "server/src/project/settings/globs.ts" },
+  "./validation": { out: "lazy-validation", in: "server/src/config/settings/validation.ts" },
+  "./globs": { out: "lazy-globs", in: "server/src/config/settings/globs.ts" },
   saxes: { out: "lazy-xml", in: "saxes" },
   "smol-toml": { out: "lazy-toml", in: "smol-toml" },
   yaml: { out: "lazy-yaml", in: "yaml" },
@@ -47,21 +47,27 @@ const separateLazyBundles = {
     }),
 };
 
+const OPTIONS = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  platform: "node",
+  format: "cjs",
+  target: "node20",
+  // ES modules can be shaken, and the UMD build of jsonc-parser hides its imports from a bundler.
+  mainFields: ["module", "main"],
+  write: false,
+  logLevel: "warning",
+};
+
 function bundle() {
   return build({
-    absWorkingDir: ROOT,
+    ...OPTIONS,
     entryPoints: [...ENTRY_POINTS, ...Object.values(LAZY_BUNDLES)],
     outdir: DIST,
-    bundle: true,
-    platform: "node",
-    format: "cjs",
-    target: "node20",
     external: ["vscode"],
     plugins: [separateLazyBundles],
     // `require` is much quicker than Node's `import()`.
     supported: { "dynamic-import": false },
-    // ES modules can be shaken, and the UMD build of jsonc-parser hides its imports from a bundler.
-    mainFields: ["module", "main"],
     // Its ES module needs `import.meta`, which CommonJS lacks.
     alias: { "web-tree-sitter": require.resolve("web-tree-sitter") },
     // Less text to scan at each start. Names stay, for stack traces and profiles.
@@ -70,8 +76,6 @@ function bundle() {
     lineLimit: 200,
     legalComments: "none",
     metafile: true,
-    write: false,
-    logLevel: "warning",
   });
 }
 
@@ -111,6 +115,19 @@ function publishRulePages() {
   }
 }
 
+/** The settings in package.json and the schema of `.ktlens.json` follow from the server's schema and its rules. */
+async function publishSettings() {
+  const { outputFiles } = await build({ ...OPTIONS, entryPoints: ["client/settings-manifest.ts"] });
+  const module = { exports: {} };
+  new Function("module", "require", outputFiles[0].text)(module, require);
+  const { manifestConfiguration, settingsFileSchema } = module.exports;
+  const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  manifest.contributes.configuration = manifestConfiguration();
+  const json = (value) => `${JSON.stringify(value, undefined, 2)}\n`;
+  publish("../package.json", json(manifest));
+  publish("../client/ktlens.schema.json", json(settingsFileSchema()));
+}
+
 // esbuild has already printed its errors.
 const { outputFiles, metafile } = await bundle().catch((error) =>
   error.errors ? process.exit(1) : Promise.reject(error),
@@ -119,3 +136,4 @@ for (const file of WASM_FILES) publish(basename(file), readFileSync(join(ROOT, f
 for (const { path, contents } of outputFiles) publish(basename(path), contents);
 publish("THIRD-PARTY-NOTICES.txt", licenceNotices([...Object.keys(metafile.inputs), ...WASM_FILES]));
 publishRulePages();
+await publishSettings();

@@ -13,3 +13,7 @@ export function listed(items: readonly string[], limit = Infinity): string {
 export function listedNames(names: readonly string[]): string {
   return listed(names.map((name) => `\`${name}\``));
 }
+
+export function escaped(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+}

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { checkFile, problemsIn } from "../../server/src/analysis/check";
-import { factsOf } from "../../server/src/project/builds";
-import { Project } from "../../server/src/project/project";
+import { factsOf } from "../../server/src/builds";
+import { Project } from "../../server/src/store/project";
 import type { Parser } from "../../server/src/syntax/parser";
 import type { Language } from "../../server/src/syntax/records";
 import { parseFixture } from "../support/fixture";

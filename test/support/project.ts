@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { Project } from "../../server/src/project/project";
-import { withNested } from "../../server/src/project/symbols";
+import { Project } from "../../server/src/store/project";
+import { withNested } from "../../server/src/store/symbols";
 import type { Parser } from "../../server/src/syntax/parser";
 import { createParser } from "../../server/src/syntax/tree-sitter-parser";
 import { parseFixture } from "./fixture";

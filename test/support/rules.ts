@@ -1,9 +1,9 @@
 /** The three helpers behind rule tests. Fixtures are described in fixture.ts. */
 import assert from "node:assert/strict";
 import { checkFiles, type CheckOptions, type Finding } from "../../server/src/analysis/check";
-import { applyEdits, groupByFile } from "../../server/src/edits/edit";
-import type { Project } from "../../server/src/project/project";
-import type { Fix } from "../../server/src/rules/rule";
+import { applyEdits, groupByFile } from "../../server/src/fixes/edits/edit";
+import type { Fix } from "../../server/src/fixes/fix";
+import type { Project } from "../../server/src/store/project";
 import { parseFixture } from "./fixture";
 import { projectOf, ROOT } from "./project";
 

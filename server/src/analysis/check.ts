@@ -1,14 +1,15 @@
 /** Runs the rules on files, under the project's settings and suppressions. */
-import { factsOf } from "../project/builds";
-import { internalError } from "../project/fact-index";
-import { SourceFile, type ProjectFile } from "../project/files";
-import { problemsOf } from "../project/formats/problems";
-import { memoize } from "../project/memo";
-import { parseAll } from "../project/parse-all";
-import { isExcluded, settingsFor } from "../project/settings";
+import { factsOf } from "../builds";
+import { isExcluded, settingsFor } from "../config/settings";
+import type { Fix } from "../fixes/fix";
 import { RULES } from "../rules";
-import type { Fix, RelatedLocation, Rule, RuleFinding, Severity } from "../rules/rule";
+import type { RelatedLocation, Rule, RuleFinding, Severity } from "../rules/rule";
+import { SourceFile, type ProjectFile } from "../store/files";
+import { internalError } from "../store/internal-error";
+import { memoize } from "../store/memo";
+import { parseAll } from "../store/parse-all";
 import type { Span } from "../syntax/span";
+import { problemsOf } from "./file-problems";
 import { isSuppressed } from "./suppression";
 
 export interface Finding {
@@ -87,8 +88,7 @@ function rulesFor(file: SourceFile, options: CheckOptions): Rule[] {
 }
 
 function configuredSeverity(file: SourceFile, rule: Rule): Severity | "off" | undefined {
-  const configured: Partial<Record<string, Severity | "off">> = settingsFor(file.project, file.path).rules;
-  return configured[rule.id];
+  return settingsFor(file.project, file.path).rules[rule.id];
 }
 
 function runRules(file: SourceFile, rules: readonly Rule[]): Finding[] {

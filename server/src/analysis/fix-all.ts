@@ -1,9 +1,9 @@
 /** Applies every fix that it may, one at a time, each on the result of the one before. */
-import { composeEdits } from "../edits/compose";
-import { applyEdits, groupByFile, type TextEdit } from "../edits/edit";
-import { SourceFile } from "../project/files";
-import type { Project } from "../project/project";
-import type { Fix } from "../rules/rule";
+import { composeEdits } from "../fixes/edits/compose";
+import { applyEdits, groupByFile, type TextEdit } from "../fixes/edits/edit";
+import type { Fix } from "../fixes/fix";
+import { SourceFile } from "../store/files";
+import type { Project } from "../store/project";
 import { checkFile, checkFiles, type CheckOptions, type Finding } from "./check";
 
 export interface FixOptions extends CheckOptions {

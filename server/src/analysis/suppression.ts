@@ -1,14 +1,14 @@
 /** The ways to silence a finding, and the edits that write them. */
-import { insert } from "../edits/edit";
-import { startOfCode } from "../edits/imports";
-import { indentAt, lineAround, lineEndOf } from "../edits/layout";
-import type { SourceFile } from "../project/files";
-import { annotationElements, resolveAnnotations } from "../project/resolve/annotations";
-import { constantOf } from "../project/resolve/constants";
-import type { Scope } from "../project/resolve/names";
-import { withNested, type DeclarationSymbol } from "../project/symbols";
-import { isNamed } from "../project/types";
-import type { Fix } from "../rules/rule";
+import { insert } from "../fixes/edits/edit";
+import { startOfCode } from "../fixes/edits/imports";
+import { indentAt, lineAround, lineEndOf } from "../fixes/edits/layout";
+import type { Fix } from "../fixes/fix";
+import { annotationElements, resolveAnnotations } from "../resolve/annotations";
+import { constantOf } from "../resolve/constants";
+import type { Scope } from "../resolve/names";
+import type { SourceFile } from "../store/files";
+import { withNested, type DeclarationSymbol } from "../store/symbols";
+import { isNamed } from "../store/types";
 import type { Annotation } from "../syntax/records";
 import { encloses, type Span } from "../syntax/span";
 

@@ -1,8 +1,8 @@
 /** From the JVM names in a stack trace back to declarations, and to the findings about them. */
 import { findJvmClass, jvmClassOf, type JvmClass } from "../jvm";
-import type { Project } from "../project/project";
-import { findClass } from "../project/resolve/names";
-import { symbolsIn, type DeclarationSymbol } from "../project/symbols";
+import { findClass } from "../resolve/names";
+import type { Project } from "../store/project";
+import { symbolsIn, type DeclarationSymbol } from "../store/symbols";
 import { encloses, type Span } from "../syntax/span";
 import type { Finding } from "./check";
 

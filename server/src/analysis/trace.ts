@@ -1,8 +1,9 @@
 /** Leads from a stack trace to the rule that describes it, and to the declaration in the workspace that causes it. */
-import type { SourceFile } from "../project/files";
-import type { Project } from "../project/project";
 import { RULES } from "../rules";
-import type { Rule, TracePattern } from "../rules/rule";
+import type { Rule } from "../rules/rule";
+import type { TracePattern } from "../rules/trace-pattern";
+import type { SourceFile } from "../store/files";
+import type { Project } from "../store/project";
 import type { Span } from "../syntax/span";
 import { checkFiles, type Finding } from "./check";
 import { declarationsNamed, findingsAbout, type Suspect } from "./trace-suspects";

@@ -1,10 +1,10 @@
 import { checkFiles, type CheckOptions } from "../analysis/check";
 import type { FixOptions } from "../analysis/fix-all";
 import type { RewriteRefusal } from "../host/write-file";
-import { stopTracking } from "../project/memo";
-import { byPath } from "../project/project";
 import { counted } from "../prose";
 import type { Severity } from "../rules/rule";
+import { stopTracking } from "../store/memo";
+import { byPath } from "../store/project";
 import type { Parser } from "../syntax/parser";
 import { planFixes, writeFixes } from "./fix";
 import { githubReport } from "./formats/github";

@@ -1,7 +1,7 @@
-import { factsOf } from "../project/builds";
-import type { BuildFacts } from "../project/builds/facts";
-import type { ProjectFile } from "../project/files";
+import { factsOf } from "../builds";
+import type { BuildFacts } from "../builds/facts";
 import { counted } from "../prose";
+import type { ProjectFile } from "../store/files";
 import type { Parser } from "../syntax/parser";
 import { factsText, factsView } from "../views/facts";
 import { displayPath, Session, type ViewFlags } from "./session";

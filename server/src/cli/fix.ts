@@ -1,6 +1,6 @@
 import { fixAll, type FixOptions, type FixResult } from "../analysis/fix-all";
 import { rewriteFiles, type RewriteRefusal } from "../host/write-file";
-import type { Project } from "../project/project";
+import type { Project } from "../store/project";
 
 export interface FixOutcome {
   applied: FixResult["applied"];

@@ -1,5 +1,5 @@
 /** Sets prose and source lines for a terminal. All text that passes through here is made printable. */
-import type { ProjectFile } from "../project/files";
+import type { ProjectFile } from "../store/files";
 import type { Span } from "../syntax/span";
 import { printable, printableLines } from "../views/printable";
 import type { Style } from "./terminal";

@@ -1,10 +1,10 @@
 import { problemsIn } from "../analysis/check";
+import { factsOf } from "../builds";
 import { jvmClassesOf, type JvmClass } from "../jvm";
-import { factsOf } from "../project/builds";
-import { internalError } from "../project/fact-index";
-import type { SourceFile } from "../project/files";
-import { parseAll } from "../project/parse-all";
-import { annotationName } from "../project/resolve/annotations";
+import { annotationName } from "../resolve/annotations";
+import type { SourceFile } from "../store/files";
+import { internalError } from "../store/internal-error";
+import { parseAll } from "../store/parse-all";
 import type { Parser } from "../syntax/parser";
 import { jvmView } from "../views/jvm-view";
 import { withFile } from "./formats/json";

@@ -1,4 +1,4 @@
-import { suggestRuleId } from "../project/settings";
+import { suggestRuleId } from "../analysis/known-names";
 import { RULES } from "../rules";
 import type { Rule } from "../rules/rule";
 import { UsageError } from "./terminal";

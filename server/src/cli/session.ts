@@ -1,15 +1,16 @@
 /** What every command that reads a project starts with. */
 import { accessSync, constants } from "node:fs";
 import { posix, relative, sep } from "node:path";
+import { problemsOf } from "../analysis/file-problems";
+import { isExcluded } from "../config/settings";
+import { setHostSettings } from "../config/settings/host";
 import { describeError, typeOfPath } from "../host/disk";
 import { holdNurserySmall, optimiseSooner } from "../host/engine-tuning";
 import { isWithin, PathSet, toProjectPath } from "../host/paths";
 import { isSharedFolder } from "../host/project-root";
 import { Workspace, type SkippedPath } from "../host/workspace";
-import { fileKindOf, type ProjectFile, type SourceFile } from "../project/files";
-import { problemsOf } from "../project/formats/problems";
-import { Project } from "../project/project";
-import { isExcluded } from "../project/settings";
+import { fileKindOf, type ProjectFile, type SourceFile } from "../store/files";
+import { Project } from "../store/project";
 import type { Parser } from "../syntax/parser";
 import type { Span } from "../syntax/span";
 import { Progress } from "./progress";
@@ -57,7 +58,7 @@ export class Session {
   ): Promise<Session> {
     const progress = new Progress();
     const workspace = new Workspace(new Project(parser));
-    workspace.project.hostSettings = { commandLine: { kotlinVersion, moduleName } };
+    setHostSettings(workspace.project, { commandLine: { kotlinVersion, moduleName } });
     await workspace.add(paths, (done, total) => {
       if (done % 64 === 0) holdNurserySmall();
       progress.update("Reading", done, total);

@@ -1,5 +1,5 @@
 import type { Dirent } from "node:fs";
-import { SETTINGS_FILE_NAME } from "../project/files";
+import { SETTINGS_FILE_NAME } from "../store/files";
 import { isBuildFileName, isBuildOutput } from "./build-output";
 import { listFolder, realPathOf, typeOfPath } from "./disk";
 import { mayBeOfUse } from "./file-filter";

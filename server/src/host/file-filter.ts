@@ -1,6 +1,6 @@
 /** Which files are worth keeping. Most XML, YAML and properties files in a repository say nothing that a rule asks. */
 import { posix } from "node:path";
-import { fileKindOf, type FileKind } from "../project/files";
+import { fileKindOf, type FileKind } from "../store/files";
 
 /** Every file whose change can matter to a workspace. */
 export const WATCHED_GLOBS = [

@@ -1,7 +1,7 @@
 /** Finds the project around a file or a folder. */
 import { homedir, tmpdir } from "node:os";
 import { posix } from "node:path";
-import { SETTINGS_FILE_NAME } from "../project/files";
+import { SETTINGS_FILE_NAME } from "../store/files";
 import { entriesIn, realPathOf, typeOfPath } from "./disk";
 import { childOf, isWithin, parentOf, toProjectPath, upwardsFrom } from "./paths";
 

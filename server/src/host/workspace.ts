@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { fileKindOf, SETTINGS_FILE_NAME, type FileKind, type ProjectFile } from "../project/files";
-import { byPath, type Project } from "../project/project";
-import { isExcluded } from "../project/settings";
+import { isExcluded } from "../config/settings";
+import { fileKindOf, SETTINGS_FILE_NAME, type FileKind, type ProjectFile } from "../store/files";
+import { byPath, type Project } from "../store/project";
 import { isBuildFileName, possibleOutputAround } from "./build-output";
 import { Discovery } from "./discovery";
 import { MAX_FILE_SIZE, readText, TOO_LARGE, typeOfPath } from "./disk";

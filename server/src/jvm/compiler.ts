@@ -1,8 +1,8 @@
 /** Which compiler builds a file, and in what it differs from the others. */
-import { factsOf } from "../project/builds";
-import type { AnnotationDefaultTarget, JvmDefaultMode } from "../project/builds/facts";
-import type { SourceFile } from "../project/files";
-import { isBefore } from "../project/versions";
+import { factsOf } from "../builds";
+import type { AnnotationDefaultTarget, JvmDefaultMode } from "../builds/facts";
+import { isBefore } from "../builds/versions";
+import type { SourceFile } from "../store/files";
 
 interface Change {
   since: string;

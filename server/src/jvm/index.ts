@@ -13,35 +13,35 @@
  * `jvmDefaultModeOf(file)` and `annotationDefaultTargetOf(file)` give the value in use and whether it is `certain`.
  * `JvmClass.omissions` says when a class may have members that the model lacks.
  */
-import type { Truth } from "../project/builds/facts";
-import type { SourceFile } from "../project/files";
-import { findClassByBinaryName } from "../project/resolve/names";
-import { symbolsIn, type ClassSymbol, type DeclarationSymbol } from "../project/symbols";
-import { defaultImplsOf, jvmClassOf, repeatableContainerOf } from "./classes";
-import { kotlinConstructorsOf } from "./constructors";
-import { isExpected } from "./expectations";
-import { defaultFacadeName } from "./facade-names";
-import { facadeShareOf, fileClassOf, findFacade } from "./facades";
-import { javaMembersOf } from "./java-members";
-import { lowerDeclaration } from "./kotlin-members";
+import type { Truth } from "../builds/facts";
+import { findClassByBinaryName } from "../resolve/names";
+import type { SourceFile } from "../store/files";
+import { symbolsIn, type ClassSymbol, type DeclarationSymbol } from "../store/symbols";
+import { kotlinConstructorsOf } from "./callables/constructors";
+import { defaultImplsOf, jvmClassOf, repeatableContainerOf } from "./classes/classes";
+import { defaultFacadeName } from "./classes/facade-names";
+import { facadeShareOf, fileClassOf, findFacade } from "./classes/facades";
+import { javaMembersOf } from "./classes/java-members";
+import { lowerDeclaration } from "./classes/kotlin-members";
+import { isExpected } from "./declarations/expectations";
+import { noArgApplies } from "./declarations/plugins";
 import type { Host } from "./members";
 import type { JvmClass, JvmMember, OwnedMember } from "./model";
-import { noArgApplies } from "./plugins";
 
 export type * from "./model";
-export { annotationClassOf } from "./annotation-classes";
-export { annotationLandsOn, annotationsAt, unplacedAnnotationsOf } from "./annotation-sites";
-export { hasBackingField } from "./backing-fields";
-export { defaultImplsOf, jvmClassOf } from "./classes";
+export { annotationClassOf } from "./annotations/annotation-classes";
+export { annotationLandsOn, annotationsAt, unplacedAnnotationsOf } from "./annotations/annotation-sites";
+export { hasBackingField } from "./declarations/backing-fields";
+export { defaultImplsOf, jvmClassOf } from "./classes/classes";
 export { annotationDefaultTargetOf, compilerHas, jvmDefaultModeOf } from "./compiler";
-export { PARAMETERS_PER_MASK } from "./default-arguments";
-export { erase, eraseBoxed } from "./erasure";
-export { isExpected } from "./expectations";
-export { isDefaultMethod } from "./interfaces";
-export { javaTypeName, nameInPackage, simpleClassName } from "./java-type-names";
-export { effectiveVisibilityOf, isFinal } from "./modality";
-export { allOpenApplies, noArgApplies } from "./plugins";
-export { isValueClass, wrappedTypeOf } from "./value-classes";
+export { PARAMETERS_PER_MASK } from "./callables/default-arguments";
+export { erase, eraseBoxed } from "./types/erasure";
+export { isExpected } from "./declarations/expectations";
+export { isDefaultMethod } from "./classes/interfaces";
+export { javaTypeName, nameInPackage, simpleClassName } from "./types/java-type-names";
+export { effectiveVisibilityOf, isFinal } from "./declarations/modality";
+export { allOpenApplies, noArgApplies } from "./declarations/plugins";
+export { isValueClass, wrappedTypeOf } from "./types/value-classes";
 
 /** Every class that the file compiles to. Of a multifile facade, it holds this file's share. */
 export function jvmClassesOf(file: SourceFile): JvmClass[] {

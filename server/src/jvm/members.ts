@@ -1,5 +1,5 @@
 /** Builds members, and derives one from another, keeping each descriptor in step with its types. */
-import type { DeclarationSymbol, Visibility } from "../project/symbols";
+import type { DeclarationSymbol, Visibility } from "../store/symbols";
 import type { JvmMember, JvmModifier, JvmParameter, JvmType, MemberOrigin } from "./model";
 
 export const VOID: JvmType = { descriptor: "V" };

@@ -1,8 +1,8 @@
 /** What the compiler writes into class files, less bridges and what bodies produce. */
-import type { AnnotationUse } from "../project/resolve/annotations";
-import type { SourceFile } from "../project/files";
-import type { ClassSymbol, DeclarationSymbol } from "../project/symbols";
-import type { Type } from "../project/types";
+import type { AnnotationUse } from "../resolve/annotations";
+import type { SourceFile } from "../store/files";
+import type { ClassSymbol, DeclarationSymbol } from "../store/symbols";
+import type { Type } from "../store/types";
 import type { Parameter } from "../syntax/records";
 
 export type JvmModifier = "public" | "protected" | "private" | "static" | "final" | "abstract" | "synthetic";

@@ -9,9 +9,9 @@ import {
 import { checkFile, type Finding } from "../analysis/check";
 import { fixAll } from "../analysis/fix-all";
 import { suppressionFixes } from "../analysis/suppression";
-import type { TextEdit } from "../edits/edit";
+import type { TextEdit } from "../fixes/edits/edit";
 import { readText } from "../host/disk";
-import type { SourceFile } from "../project/files";
+import type { SourceFile } from "../store/files";
 import { FIX_ALL_KIND } from "./capabilities";
 import { findingDiagnostic } from "./diagnostics";
 import { COMMANDS } from "./protocol";

@@ -2,8 +2,8 @@
 import { posix } from "node:path";
 import { DiagnosticSeverity, type Diagnostic, type Range } from "vscode-languageserver/node";
 import type { Finding, Problem } from "../analysis/check";
-import { SourceFile, type ProjectFile } from "../project/files";
 import type { Severity } from "../rules/rule";
+import { SourceFile, type ProjectFile } from "../store/files";
 import type { Span } from "../syntax/span";
 import type { ClientSupport } from "./capabilities";
 import type { Projects } from "./projects";

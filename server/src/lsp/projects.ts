@@ -1,11 +1,12 @@
 import { posix } from "node:path";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import { setHostSettings } from "../config/settings/host";
 import { readText } from "../host/disk";
 import { isOfUse } from "../host/file-filter";
 import { isWithin } from "../host/paths";
 import { Workspace, type ProgressListener } from "../host/workspace";
-import { fileKindOf, type FileKind, type SourceFile } from "../project/files";
-import { Project } from "../project/project";
+import { fileKindOf, type FileKind, type SourceFile } from "../store/files";
+import { Project } from "../store/project";
 import type { Parser } from "../syntax/parser";
 import { pathOf, standInPathOf, uriOf } from "./uris";
 
@@ -156,7 +157,7 @@ export class Projects {
   /** An empty one, under the editor's settings as they are now. */
   createWorkspace(folders?: readonly string[]): Workspace {
     const workspace = new Workspace(new Project(this.parser));
-    workspace.project.hostSettings = { editor: this.settings, folders };
+    setHostSettings(workspace.project, { editor: this.settings, folders });
     return workspace;
   }
 
@@ -166,7 +167,7 @@ export class Projects {
 
   private passOnSettings(workspace: Workspace): void {
     const folders = workspace === this.inside ? [...this.folders] : undefined;
-    workspace.project.hostSettings = { editor: this.settings, folders };
+    setHostSettings(workspace.project, { editor: this.settings, folders });
   }
 }
 

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Connection, Diagnostic } from "vscode-languageserver/node";
 import { checkFile, problemsIn, type Finding } from "../analysis/check";
-import { SourceFile } from "../project/files";
+import { SourceFile } from "../store/files";
 import type { ClientSupport } from "./capabilities";
 import { findingDiagnostic, problemDiagnostic, skipDiagnostic } from "./diagnostics";
 import { keyOf, type Place, type Projects } from "./projects";

@@ -1,12 +1,12 @@
 /** KtLens's own requests. docs/editors.md lists them. */
 import { posix } from "node:path";
 import { ErrorCodes, LSPErrorCodes, Range, ResponseError, type CancellationToken } from "vscode-languageserver/node";
+import { suggestRuleId } from "../analysis/known-names";
 import { explainTrace } from "../analysis/trace";
 import { traceMarkdown } from "../analysis/trace-report";
 import { rulePage } from "../host/rule-pages";
-import { SourceFile, type ProjectFile } from "../project/files";
-import { suggestRuleId } from "../project/settings";
 import { RULES } from "../rules";
+import { SourceFile, type ProjectFile } from "../store/files";
 import type { Span } from "../syntax/span";
 import { factsSummary, factsText, factsView } from "../views/facts";
 import { jvmView } from "../views/jvm-view";

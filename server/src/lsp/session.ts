@@ -12,10 +12,11 @@ import {
   type Connection,
   type InitializeParams,
 } from "vscode-languageserver/node";
+import { KNOWN_NAMES } from "../analysis/known-names";
+import { editorSettingsProblems } from "../config/settings";
 import { toProjectPath } from "../host/paths";
 import type { ProgressListener } from "../host/workspace";
-import type { SourceFile } from "../project/files";
-import { editorSettingsProblems } from "../project/settings";
+import type { SourceFile } from "../store/files";
 import type { Parser } from "../syntax/parser";
 import { clientSupport, type ClientSupport } from "./capabilities";
 import { DiskChanges } from "./disk-changes";
@@ -145,9 +146,9 @@ export class Session {
 
   private async applySettings(settings: unknown, onProgress?: ProgressListener): Promise<void> {
     const { project } = this.projects.inside;
-    const known = editorSettingsProblems(project);
+    const known = editorSettingsProblems(project, KNOWN_NAMES);
     await this.projects.changeSettings(settings, onProgress);
-    for (const problem of editorSettingsProblems(project)) {
+    for (const problem of editorSettingsProblems(project, KNOWN_NAMES)) {
       if (!known.includes(problem)) this.show(MessageType.Warning, `KtLens settings: ${problem}`);
     }
   }

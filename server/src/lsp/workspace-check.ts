@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { CancellationToken, WorkDoneProgressReporter } from "vscode-languageserver/node";
 import { checkFiles, type Finding } from "../analysis/check";
-import { MultiMap } from "../project/multi-map";
 import { counted } from "../prose";
+import { MultiMap } from "../store/multi-map";
 import { reportingTo } from "./progress";
 import type { WorkspaceSummary } from "./protocol";
 import type { Session } from "./session";

@@ -1,6 +1,6 @@
 import type { TextDocumentEdit, WorkspaceEdit } from "vscode-languageserver/node";
-import { groupByFile, type TextEdit } from "../edits/edit";
-import type { Project } from "../project/project";
+import { groupByFile, type TextEdit } from "../fixes/edits/edit";
+import type { Project } from "../store/project";
 import type { ClientSupport } from "./capabilities";
 import { rangeOf } from "./diagnostics";
 import type { Projects } from "./projects";

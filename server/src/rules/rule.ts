@@ -1,6 +1,7 @@
-import type { TextEdit } from "../edits/edit";
-import type { SourceFile } from "../project/files";
+import type { Fix } from "../fixes/fix";
+import type { SourceFile } from "../store/files";
 import type { Span } from "../syntax/span";
+import type { TracePattern } from "./trace-pattern";
 
 /** `error`: fails whenever the path runs. `warning`: fails under ordinary conditions. `info`: harmless as set up. */
 export type Severity = "error" | "warning" | "info";
@@ -34,21 +35,4 @@ export interface RelatedLocation {
   path: string;
   span: Span;
   message: string;
-}
-
-export interface Fix {
-  title: string;
-  /** Behaviour is otherwise unchanged. Only safe fixes run unattended. */
-  safe: boolean;
-  edits: TextEdit[];
-}
-
-export interface TracePattern {
-  /**
-   * Matches the exception's text. The named groups `class` (a binary, qualified or simple name) and
-   * `member` point to the declaration; without `class`, the trace's frames do.
-   */
-  pattern: RegExp;
-  /** A sentence or two on what the compiler generated and why the framework failed on it. */
-  cause: string;
 }

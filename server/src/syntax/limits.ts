@@ -1,4 +1,4 @@
-/** What syntax/ refuses to read. Each limit is far above what people write; docs/parsing.md has the figures. */
+/** What syntax/ refuses to read. Each limit is far above what people write; docs/development/parsing.md has the figures. */
 
 /** In UTF-16 units. Only generated files come near it. */
 export const MAX_FILE_LENGTH = 4_000_000;

@@ -1,6 +1,6 @@
 /** What was read from a file's build, and from which line. */
 import { posix } from "node:path";
-import { factsOf } from "../project/builds";
+import { factsOf } from "../builds";
 import {
   LIBRARIES,
   type BuildFacts,
@@ -8,9 +8,9 @@ import {
   type Fact,
   type Library,
   type PluginTriggers,
-} from "../project/builds/facts";
-import { foldPresets } from "../project/builds/presets";
-import type { ProjectFile } from "../project/files";
+} from "../builds/facts";
+import { foldPresets } from "../builds/presets";
+import type { ProjectFile } from "../store/files";
 import { printable } from "./printable";
 
 export interface FactRow {

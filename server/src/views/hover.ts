@@ -1,5 +1,5 @@
-import { factsOf } from "../project/builds";
-import type { SourceFile } from "../project/files";
+import { factsOf } from "../builds";
+import type { SourceFile } from "../store/files";
 import type { Span } from "../syntax/span";
 import { callHover } from "./hover/call";
 import { declarationHover } from "./hover/declaration";

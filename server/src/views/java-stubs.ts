@@ -9,7 +9,7 @@ import {
   type JvmParameter,
   type JvmType,
 } from "../jvm";
-import { annotationName, type AnnotationUse } from "../project/resolve/annotations";
+import { annotationName, type AnnotationUse } from "../resolve/annotations";
 
 const CLASS_KEYWORDS = {
   class: "class",

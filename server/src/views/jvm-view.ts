@@ -1,8 +1,8 @@
 /** A whole file as Java-like stubs: one class for each class file, with every member that the model knows. */
 import { posix } from "node:path";
+import { factsOf } from "../builds";
 import { jvmClassesOf, nameInPackage, type JvmClass, type JvmMember, type MemberOrigin } from "../jvm";
-import { factsOf } from "../project/builds";
-import type { SourceFile } from "../project/files";
+import type { SourceFile } from "../store/files";
 import { annotationStub, classHeader, doubtsAbout, javaName, memberHead, parameterStubs } from "./java-stubs";
 import { printable } from "./printable";
 

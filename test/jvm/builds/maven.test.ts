@@ -3,19 +3,19 @@ import assert from "node:assert/strict";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { factsOf } from "../../../server/src/builds";
 import {
   addCompilerPlugin,
   addJacksonKotlinModule,
   addKotlinReflect,
   addPluginAnnotations,
-} from "../../../server/src/edits/build-files";
-import type { TextEdit } from "../../../server/src/edits/edit";
-import { factsOf } from "../../../server/src/project/builds";
-import type { ProjectFile } from "../../../server/src/project/files";
-import type { Project } from "../../../server/src/project/project";
-import { dependency, identity, kotlinPlugin } from "../../unit/project/builds/support";
+} from "../../../server/src/fixes/build-files";
+import type { TextEdit } from "../../../server/src/fixes/edits/edit";
+import type { ProjectFile } from "../../../server/src/store/files";
+import type { Project } from "../../../server/src/store/project";
 import { projectOf, ROOT, sourceIn } from "../../support/project";
 import { applyFix } from "../../support/rules";
+import { dependency, identity, kotlinPlugin } from "../../unit/builds/support";
 import { runMaven, runTool } from "../support/toolchain";
 
 /** One in which the `jpa` plugin also opens entities. */

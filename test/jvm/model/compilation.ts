@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { isBefore } from "../../../server/src/project/versions";
+import { isBefore } from "../../../server/src/builds/versions";
 import { kotlinJar } from "../support/toolchain";
 import { javac, kotlinc, type Outcome } from "../support/worker";
 import { classFilesInFolder } from "./archives";

@@ -1,8 +1,8 @@
 /** Judges the model on a released library: its sources jar against its binary jar. */
 import { basename } from "node:path";
+import type { JvmDefaultMode } from "../../../server/src/builds/facts";
 import { jvmClassesOf, type JvmClass } from "../../../server/src/jvm";
-import type { JvmDefaultMode } from "../../../server/src/project/builds/facts";
-import { hasLibraryAncestor } from "../../../server/src/project/resolve/hierarchy";
+import { hasLibraryAncestor } from "../../../server/src/resolve/hierarchy";
 import { projectOf } from "../../support/project";
 import { artifactsOf } from "../support/toolchain";
 import { classFilesInJar, moduleNameInJar, sourcesInJar } from "./archives";

@@ -1,6 +1,6 @@
 /** Class files and the model's classes in one plain form, so that the two can be compared. */
 import type { JvmClass, JvmMember } from "../../../server/src/jvm";
-import { annotationName, type AnnotationUse } from "../../../server/src/project/resolve/annotations";
+import { annotationName, type AnnotationUse } from "../../../server/src/resolve/annotations";
 import { ACCESS, type ClassAnnotation, type ClassFile, type ClassMember } from "./class-file";
 
 export interface ListedClass {

@@ -1,9 +1,9 @@
 /** The ways in which the fixtures are compiled, and the same settings as KtLens is told them. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { AnnotationDefaultTarget, JvmDefaultMode } from "../../../server/src/builds/facts";
+import { isBefore } from "../../../server/src/builds/versions";
 import { jvmClassesOf } from "../../../server/src/jvm";
-import type { AnnotationDefaultTarget, JvmDefaultMode } from "../../../server/src/project/builds/facts";
-import { isBefore } from "../../../server/src/project/versions";
 import { projectOf } from "../../support/project";
 import { listModel } from "./listing";
 

@@ -1,6 +1,6 @@
 /** What a hover says of a call is what kotlinc emits, and what it says of Java is what javac accepts. */
 import assert from "node:assert/strict";
-import { withNested } from "../../../server/src/project/symbols";
+import { withNested } from "../../../server/src/store/symbols";
 import { hoverAt } from "../../../server/src/views/hover";
 import { projectOf, sourceIn } from "../../support/project";
 import { compileAndRun } from "../support/program";

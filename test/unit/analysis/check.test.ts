@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { checkFile, checkFiles } from "../../../server/src/analysis/check";
-import { RULE_IDS } from "../../../server/src/project/settings";
 import { RULES } from "../../../server/src/rules";
 import { projectOf, ROOT, sourceIn } from "../../support/project";
 
@@ -8,9 +7,6 @@ const ENTITY = "@Entity data class User(@Id var id: Long = 0)";
 const severities = (fixture) => checkFiles(projectOf(fixture).sources()).findings.map((finding) => finding.severity);
 
 describe("checking", () => {
-  it("runs the rules that the settings know", () =>
-    assert.deepEqual(RULES.map((rule) => rule.id).sort(), [...RULE_IDS].sort()));
-
   it("takes a rule's severity from the settings", () => {
     const under = (level) => severities(`${ENTITY}\n//- .ktlens.json\n{ "rules": { "jpa-data-class": "${level}" } }`);
     assert.deepEqual([under("error"), under("info"), under("off")], [["error"], ["info"], []]);

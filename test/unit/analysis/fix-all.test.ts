@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { fixAll, type FixOptions } from "../../../server/src/analysis/fix-all";
-import { applyEdits } from "../../../server/src/edits/edit";
+import { applyEdits } from "../../../server/src/fixes/edits/edit";
 import { projectOf, ROOT } from "../../support/project";
 import { findingsOf } from "../../support/rules";
 

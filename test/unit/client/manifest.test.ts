@@ -1,18 +1,20 @@
+import Ajv from "ajv";
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import Ajv from "ajv";
 import fileSchema from "../../../client/ktlens.schema.json";
 import { manifestConfiguration, settingsFileSchema } from "../../../client/settings-manifest";
 import manifest from "../../../package.json";
-import { editorSettingsProblems } from "../../../server/src/project/settings";
+import { KNOWN_NAMES } from "../../../server/src/analysis/known-names";
+import { editorSettingsProblems } from "../../../server/src/config/settings";
+import { setHostSettings } from "../../../server/src/config/settings/host";
 import { projectOf } from "../../support/project";
 
 const ROOT = join(__dirname, "../../..");
 const { contributes } = manifest;
 
 describe("the extension's manifest", () => {
-  it("has the settings of the server's schema (else: npm run settings)", () => {
+  it("has the settings of the server's schema (the build writes them)", () => {
     assert.deepEqual(contributes.configuration, manifestConfiguration());
     assert.deepEqual(fileSchema, settingsFileSchema());
   });
@@ -23,8 +25,8 @@ describe("the extension's manifest", () => {
       key.replace("ktlens.", ""),
       setting.default,
     ]);
-    project.hostSettings = { editor: Object.fromEntries(defaults) };
-    assert.deepEqual(editorSettingsProblems(project), []);
+    setHostSettings(project, { editor: Object.fromEntries(defaults) });
+    assert.deepEqual(editorSettingsProblems(project, KNOWN_NAMES), []);
   });
 
   it("validates .ktlens.json", () => {

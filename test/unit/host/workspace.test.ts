@@ -1,6 +1,7 @@
+import fc from "fast-check";
 import assert from "node:assert/strict";
 import { renameSync, rmSync } from "node:fs";
-import fc from "fast-check";
+import { setHostSettings } from "../../../server/src/config/settings/host";
 import { MAX_FILE_SIZE } from "../../../server/src/host/disk";
 import { contentsOf, namesIn, workspaceOn } from "./loading";
 import { temporaryFolder, writeTree } from "./temporary-folder";
@@ -62,7 +63,7 @@ describe("Workspace", () => {
   it("applies the editor's excludes on a reload", async () => {
     const folder = temporaryFolder({ "A.kt": "", "old/B.kt": "" });
     const workspace = await workspaceOn([folder]);
-    workspace.project.hostSettings = { editor: { exclude: ["**/old/**"] } };
+    setHostSettings(workspace.project, { editor: { exclude: ["**/old/**"] } });
     await workspace.reload();
     assert.deepEqual(namesIn(workspace, folder), ["A.kt"]);
   });

@@ -8,7 +8,7 @@ import {
   jvmClassOf,
   jvmMembersOf,
 } from "../../../server/src/jvm";
-import type { ClassSymbol } from "../../../server/src/project/symbols";
+import type { ClassSymbol } from "../../../server/src/store/symbols";
 import { projectOf, sourceIn, symbolIn } from "../../support/project";
 
 const membersOf = (source: string, name: string) =>

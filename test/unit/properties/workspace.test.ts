@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { checkFile, checkFiles } from "../../../server/src/analysis/check";
 import { fixAll } from "../../../server/src/analysis/fix-all";
-import { applyEdits } from "../../../server/src/edits/edit";
+import { applyEdits } from "../../../server/src/fixes/edits/edit";
 import { generateApp } from "../../support/generated-app";
 import { projectOf, ROOT } from "../../support/project";
 

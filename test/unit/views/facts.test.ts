@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { factsSummary, factsText } from "../../../server/src/views/facts";
 import { dedent } from "../../support/fixture";
 import { projectOf, ROOT } from "../../support/project";
-import { sourceOf } from "../project/builds/support";
+import { sourceOf } from "../builds/support";
 
 const fileUnder = (script: string) => sourceOf(projectOf([["build.gradle.kts", dedent(script)]]));
 

@@ -1,6 +1,6 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { bytesOf, type Rewrite } from "../../host/write-file";
-import { byPath } from "../../project/project";
+import { byPath } from "../../store/project";
 import { printableLines } from "../../views/printable";
 import { displayPath } from "../session";
 import { styleOf, type Colors } from "../terminal";

@@ -1,6 +1,6 @@
 import type { Finding, Problem } from "../../analysis/check";
-import type { ProjectFile } from "../../project/files";
-import type { Project } from "../../project/project";
+import type { ProjectFile } from "../../store/files";
+import type { Project } from "../../store/project";
 import type { Span } from "../../syntax/span";
 import type { FixOutcome } from "../fix";
 import { displayPath } from "../session";

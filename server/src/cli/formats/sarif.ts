@@ -2,12 +2,13 @@
 import { pathToFileURL } from "node:url";
 import { version } from "../../../../package.json";
 import type { Finding } from "../../analysis/check";
-import { groupByFile } from "../../edits/edit";
+import { groupByFile } from "../../fixes/edits/edit";
+import type { Fix } from "../../fixes/fix";
 import { rulePage } from "../../host/rule-pages";
-import type { ProjectFile } from "../../project/files";
-import type { Project } from "../../project/project";
 import { RULES } from "../../rules";
-import type { Fix, Rule } from "../../rules/rule";
+import type { Rule } from "../../rules/rule";
+import type { ProjectFile } from "../../store/files";
+import type { Project } from "../../store/project";
 import type { Span } from "../../syntax/span";
 import { displayPath } from "../session";
 import { rangeOf, relatedOf, type Report } from "./report";

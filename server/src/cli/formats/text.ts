@@ -1,6 +1,7 @@
 import type { Finding } from "../../analysis/check";
+import type { Fix } from "../../fixes/fix";
 import { counted } from "../../prose";
-import type { Fix, Severity } from "../../rules/rule";
+import type { Severity } from "../../rules/rule";
 import { printable } from "../../views/printable";
 import { excerpt, paragraph } from "../layout";
 import { displayPlace } from "../session";

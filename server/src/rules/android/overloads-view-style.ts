@@ -1,14 +1,15 @@
-import { replace } from "../../edits/edit";
+import { writeConstructorsOut } from "../../fixes/constructors/view-constructors";
+import { replace } from "../../fixes/edits/edit";
+import type { Fix } from "../../fixes/fix";
+import { ATTRIBUTE_SET, delegationOf, lostStyleOf, type LostStyle } from "../../frameworks/android/lost-style";
 import { jvmConstructorsOf } from "../../jvm";
-import { directSubclassesOf } from "../../project/resolve/hierarchy";
-import { membersOf, symbolsIn, type ConstructorSymbol } from "../../project/symbols";
-import { vocabulary } from "../../project/vocabulary";
+import { JVM_OVERLOADS } from "../../jvm/declarations/short-forms";
+import { directSubclassesOf } from "../../resolve/hierarchy";
+import { membersOf, symbolsIn, type ConstructorSymbol } from "../../store/symbols";
+import { vocabulary } from "../../store/vocabulary";
 import type { Argument } from "../../syntax/expressions";
 import { hasModifier, type Parameter } from "../../syntax/records";
-import { JVM_OVERLOADS } from "../defaults/jvm-overloads";
-import type { Fix, Rule, RuleFinding } from "../rule";
-import { ATTRIBUTE_SET, delegationOf, lostStyleOf, type LostStyle } from "./lost-style";
-import { writeConstructorsOut } from "./view-constructors";
+import type { Rule, RuleFinding } from "../rule";
 
 const OVERLOADS = vocabulary([JVM_OVERLOADS]);
 const ATTRIBUTES = vocabulary([ATTRIBUTE_SET]);

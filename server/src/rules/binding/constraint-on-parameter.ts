@@ -1,33 +1,25 @@
-import { insert } from "../../edits/edit";
+import { factsOf } from "../../builds";
+import { addTarget } from "../../fixes/annotations/use-site-target";
+import {
+  CONSTRAINT_MARKERS,
+  CONSTRAINTS,
+  isConstraint,
+  isMisfit,
+  NOT_NULL,
+} from "../../frameworks/validation/constraints";
+import { hasValidatedConstructor } from "../../frameworks/validation/constructors";
 import { annotationClassOf, annotationDefaultTargetOf, annotationLandsOn } from "../../jvm";
-import { factsOf } from "../../project/builds";
-import type { SourceFile } from "../../project/files";
-import {
-  annotationsOf,
-  findMetaAnnotation,
-  hasAnnotation,
-  type AnnotationUse,
-} from "../../project/resolve/annotations";
-import { typeOfSymbol } from "../../project/resolve/typing";
-import {
-  membersOf,
-  primaryConstructorOf,
-  symbolsIn,
-  type ClassSymbol,
-  type PropertySymbol,
-} from "../../project/symbols";
-import { classOf, isNamed, matchName } from "../../project/types";
-import { vocabulary } from "../../project/vocabulary";
-import { GUICE_INJECT, STANDARD_INJECT } from "../defaults/entry-points";
-import { usesBareAnnotation } from "../bare-annotations";
-import type { Fix, RelatedLocation, Rule, RuleFinding } from "../rule";
-import { CONSTRAINT_MARKERS, CONSTRAINTS, isMisfit, NOT_NULL } from "./constraints";
+import { annotationsOf, type AnnotationUse } from "../../resolve/annotations";
+import { typeOfSymbol } from "../../resolve/typing";
+import { usesBareAnnotation } from "../../store/bare-annotations";
+import type { SourceFile } from "../../store/files";
+import { membersOf, symbolsIn, type PropertySymbol } from "../../store/symbols";
+import { isNamed } from "../../store/types";
+import { vocabulary } from "../../store/vocabulary";
+import type { RelatedLocation, Rule, RuleFinding } from "../rule";
 
 const BUILT_IN = vocabulary(CONSTRAINTS);
 const CUSTOM = vocabulary(CONSTRAINT_MARKERS);
-
-/** Micronaut validates from metadata that it gathers at build time, and that covers constructor parameters. */
-const MICRONAUT_BEANS = ["io.micronaut.core.annotation.Introspected", "io.micronaut.serde.annotation.Serdeable"];
 
 export const constraintOnParameter: Rule = {
   id: "constraint-on-parameter",
@@ -48,15 +40,6 @@ function hasOldTargets(file: SourceFile): boolean {
   return certain && value === "first-only";
 }
 
-function hasValidatedConstructor(symbol: ClassSymbol): boolean {
-  const constructor = primaryConstructorOf(symbol);
-  if (!constructor || symbol.declaration.classKind !== "class" || hasAnnotation(symbol, ...MICRONAUT_BEANS))
-    return true;
-  if (factsOf(symbol.file).dependencies.some(({ group }) => group.startsWith("io.micronaut"))) return true;
-  // CDI validates the parameters of the constructors that it calls.
-  return hasAnnotation(constructor, ...STANDARD_INJECT, GUICE_INJECT);
-}
-
 function checkProperty(property: PropertySymbol): RuleFinding[] {
   if (!property.parameter) return [];
   const constraints = annotationsOf(property).filter(isConstraint);
@@ -68,11 +51,6 @@ function checkProperty(property: PropertySymbol): RuleFinding[] {
     .filter((use) => use.syntax.target === undefined && !isRepeated(use))
     .filter((use) => annotationLandsOn(use, property, "parameter") === "yes")
     .map((use) => finding(use, property));
-}
-
-function isConstraint(use: AnnotationUse): boolean {
-  if (classOf(use.type)) return findMetaAnnotation([use], CONSTRAINT_MARKERS) !== undefined;
-  return matchName(use.type, CONSTRAINTS) !== undefined;
 }
 
 function finding(use: AnnotationUse, property: PropertySymbol): RuleFinding {
@@ -99,13 +77,6 @@ function finding(use: AnnotationUse, property: PropertySymbol): RuleFinding {
     related,
     fixes: () => (target && fits ? addTarget(use, target, property.file) : []),
   };
-}
-
-function addTarget({ syntax }: AnnotationUse, target: "field" | "get", file: SourceFile): Fix[] {
-  // An entry of `@[A B]` can have no target of its own.
-  if (file.text[syntax.span.start] !== "@") return [];
-  const title = `Put it on the ${target === "get" ? "getter" : "field"} with \`@${target}:\``;
-  return [{ title, safe: true, edits: [insert(file, syntax.nameSpan.start, `${target}:`)] }];
 }
 
 function whyOnParameter(allowsProperty: boolean, file: SourceFile): { reason: string; related: RelatedLocation[] } {

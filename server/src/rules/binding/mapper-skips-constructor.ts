@@ -1,14 +1,19 @@
+import { addNoArgumentConstructor } from "../../fixes/constructors/no-argument-constructor";
+import { registerKotlinModule } from "../../fixes/jackson/register-kotlin-module";
+import type { Handover, Mapper } from "../../frameworks/common/mapper";
+import { GSON } from "../../frameworks/gson";
+import { hasCreator, isWrittenAsValue } from "../../frameworks/jackson/creators";
+import { JACKSON } from "../../frameworks/jackson/mapper";
+import { isJackson3, lacksKotlinModule } from "../../frameworks/jackson/mapper-setup";
+import { MODEL_MAPPER } from "../../frameworks/modelmapper";
+import { handoversInto } from "../../frameworks/questions/handovers";
 import { hasNoArgumentConstructor, isValueClass } from "../../jvm";
-import { isPrimitive, typeOfSymbol } from "../../project/resolve/typing";
-import { membersOf, symbolsIn, type ClassSymbol, type PropertySymbol } from "../../project/symbols";
+import { isZeroValue } from "../../resolve/plain-values";
+import { isPrimitive, typeOfSymbol } from "../../resolve/typing";
+import { membersOf, symbolsIn, type ClassSymbol, type PropertySymbol } from "../../store/symbols";
 import { descendantsOf } from "../../syntax/expressions";
 import { hasModifier } from "../../syntax/records";
 import type { RelatedLocation, Rule, RuleFinding } from "../rule";
-import { isZeroValue } from "../zero-values";
-import { handoversInto, type Handover } from "./handovers";
-import { hasCreator, isJackson3, isWrittenAsValue, lacksKotlinModule, registerKotlinModule } from "./jackson";
-import { GSON, JACKSON, MODEL_MAPPER, type Mapper } from "./mappers";
-import { addNoArgumentConstructor } from "./no-argument-constructor";
 
 /** Enough to show the pattern. */
 const MAX_RELATED = 5;

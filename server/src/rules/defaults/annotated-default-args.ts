@@ -1,19 +1,20 @@
+import { factsOf } from "../../builds";
+import { isBefore } from "../../builds/versions";
+import { addJvmOverloads } from "../../fixes/overloads/jvm-overloads";
+import { cureLostDefault, replaceDefaults } from "../../fixes/overloads/replace-defaults";
+import { isEvidentlyInert } from "../../frameworks/common/evidently-inert";
+import { liveAnnotationsOf } from "../../frameworks/common/inert-annotations";
+import { isClientFunction } from "../../frameworks/questions/clients";
+import { duplicateOn } from "../../frameworks/questions/duplicates";
+import { lostDefaultOf } from "../../frameworks/questions/lost-defaults";
+import { requestMappingOn, SPRING_APPLIES_DEFAULTS } from "../../frameworks/spring/request-handlers";
+import { statefulDefaultOf } from "../../frameworks/spring/stateful-defaults";
 import { compilerHas, jvmMembersOf } from "../../jvm";
-import { factsOf } from "../../project/builds";
-import type { AnnotationUse } from "../../project/resolve/annotations";
-import { symbolsIn, type FunctionSymbol } from "../../project/symbols";
-import { isBefore } from "../../project/versions";
-import type { Fix, Rule, RuleFinding } from "../rule";
-import { statefulDefaultOf } from "../spring/stateful-defaults";
-import { written } from "../wording";
-import { duplicateOn } from "./duplicates";
-import { isEvidentlyInert } from "./evidently-inert";
-import { explicitOverloads, REPLACE_DEFAULTS } from "./explicit-overloads";
-import { isClientFunction, liveAnnotationsOf } from "./inert-annotations";
-import { addJvmOverloads, jvmOverloadsOn } from "./jvm-overloads";
-import { LOST_DEFAULT_TRACES, lostDefaultOf } from "./lost-defaults";
-import { hasWrittenShortForms } from "./overload-shapes";
-import { replaceHandlerDefaults, requestMappingOn, SPRING_APPLIES_DEFAULTS } from "./request-handlers";
+import { hasWrittenShortForms, jvmOverloadsOn } from "../../jvm/declarations/short-forms";
+import { written, type AnnotationUse } from "../../resolve/annotations";
+import { symbolsIn, type FunctionSymbol } from "../../store/symbols";
+import type { Rule, RuleFinding } from "../rule";
+import { explainLostDefault, LOST_DEFAULT_TRACES, relatedToLostDefault } from "../wording/lost-defaults";
 
 const UNRESOLVED = "Can't resolve member named default";
 
@@ -60,9 +61,9 @@ function lostDefault(symbol: FunctionSymbol, twin: string): RuleFinding | undefi
   return {
     severity: "warning",
     span: symbol.declaration.nameSpan,
-    message: `Only the synthetic ${twin} applies the defaults of \`${symbol.name}\`. ${lost.explanation}`,
-    related: lost.related,
-    fixes: () => [lost.fix()].filter((fix) => fix !== undefined),
+    message: `Only the synthetic ${twin} applies the defaults of \`${symbol.name}\`. ${explainLostDefault(lost)}`,
+    related: relatedToLostDefault(lost),
+    fixes: () => [cureLostDefault(lost)].filter((fix) => fix !== undefined),
   };
 }
 
@@ -95,7 +96,7 @@ function copiedAnnotation(symbol: FunctionSymbol, annotation: AnnotationUse, twi
       ? reflections.evidence && { ...reflections.evidence, message: "org.reflections comes from here." }
       : undefined,
   ];
-  const cure = lostDefaultOf(symbol)?.fix ?? (() => replaceDefaults(symbol));
+  const lost = lostDefaultOf(symbol);
   return {
     severity: throws ? "error" : "warning",
     span: symbol.declaration.nameSpan,
@@ -103,12 +104,6 @@ function copiedAnnotation(symbol: FunctionSymbol, annotation: AnnotationUse, twi
       `Kotlin ${kotlinVersion.value ?? ""} copies ${written(annotation)} onto the synthetic ${twin}. ${failure} ` +
       "Replace the defaults with explicit overloads, or move to Kotlin 1.3.40 or later.",
     related: evidence.filter((each) => each !== undefined),
-    fixes: () => [cure()].filter((fix) => fix !== undefined),
+    fixes: () => [lost ? cureLostDefault(lost) : replaceDefaults(symbol)].filter((fix) => fix !== undefined),
   };
-}
-
-function replaceDefaults(symbol: FunctionSymbol): Fix | undefined {
-  if (requestMappingOn(symbol)) return replaceHandlerDefaults(symbol);
-  const edits = explicitOverloads(symbol);
-  return edits && { title: REPLACE_DEFAULTS, safe: false, edits };
 }

@@ -1,15 +1,13 @@
-import { removeWord } from "../../edits/modifiers";
-import { withNested, type CallableSymbol } from "../../project/symbols";
-import { vocabulary, type Vocabulary } from "../../project/vocabulary";
-import type { Fix, Rule, RuleFinding } from "../rule";
-import { mayBeCalledShortFromJava } from "../usages";
-import { written } from "../wording";
-import { duplicateOn, UNIQUE_ANNOTATION_NAMES } from "./duplicates";
-import { JSON_PROPERTY } from "./entry-points";
-import { explicitConstructors } from "./explicit-constructors";
-import { explicitOverloads } from "./explicit-overloads";
-import { JVM_OVERLOADS, jvmOverloadsOn } from "./jvm-overloads";
-import { lostDefaultOf } from "./lost-defaults";
+import { removeJvmOverloads, writeOverloadsOut } from "../../fixes/overloads/generated-overloads";
+import { cureLostDefault } from "../../fixes/overloads/replace-defaults";
+import { JSON_PROPERTY } from "../../frameworks/jackson/names";
+import { duplicateOn, UNIQUE_ANNOTATION_NAMES } from "../../frameworks/questions/duplicates";
+import { lostDefaultOf } from "../../frameworks/questions/lost-defaults";
+import { JVM_OVERLOADS, jvmOverloadsOn } from "../../jvm/declarations/short-forms";
+import { written } from "../../resolve/annotations";
+import { withNested, type CallableSymbol } from "../../store/symbols";
+import { vocabulary, type Vocabulary } from "../../store/vocabulary";
+import type { Rule, RuleFinding } from "../rule";
 
 const UNIQUE = vocabulary(UNIQUE_ANNOTATION_NAMES);
 const GENERATOR = vocabulary([JVM_OVERLOADS]);
@@ -50,7 +48,7 @@ function checkCallable(symbol: CallableSymbol): RuleFinding | undefined {
   if (!symbol.declaration.parameters.some(({ defaultValue }) => defaultValue)) return undefined;
   const duplicate = duplicateOn(symbol);
   if (!duplicate) return undefined;
-  const { severity, failure, annotation, carriers } = duplicate;
+  const { certain, failure, annotation, carriers } = duplicate;
   const generator = jvmOverloadsOn(symbol);
   const subject =
     symbol.kind === "function" ? `methods named \`${symbol.name}\`` : `constructors of \`${symbol.owner.name}\``;
@@ -61,31 +59,14 @@ function checkCallable(symbol: CallableSymbol): RuleFinding | undefined {
     ? "Remove `@JvmOverloads`, or write the overloads out without the annotation."
     : "Write that constructor out without the annotation.";
   return {
-    severity,
+    severity: certain ? "error" : "warning",
     span: (generator ?? annotation).syntax.span,
     message: `${cause} ${failure}. ${wayOut}`,
     fixes: () => {
       // Where the framework would go on to miss the defaults, only that trap's cure leaves working code.
       const lost = symbol.kind === "function" ? lostDefaultOf(symbol) : undefined;
-      const fixes = lost ? [lost.fix()] : [removeJvmOverloads(symbol), writeOverloadsOut(symbol)];
+      const fixes = lost ? [cureLostDefault(lost)] : [removeJvmOverloads(symbol), writeOverloadsOut(symbol)];
       return fixes.filter((fix) => fix !== undefined);
     },
   };
-}
-
-function removeJvmOverloads(symbol: CallableSymbol): Fix | undefined {
-  const generator = jvmOverloadsOn(symbol);
-  const { declaration, file } = symbol;
-  const keepsTwin =
-    symbol.kind === "constructor" &&
-    symbol.declaration.primary &&
-    declaration.parameters.every(({ defaultValue }) => defaultValue);
-  if (!generator || keepsTwin || mayBeCalledShortFromJava(symbol)) return undefined;
-  return { title: "Remove `@JvmOverloads`", safe: true, edits: [removeWord(file, generator.syntax.span)] };
-}
-
-function writeOverloadsOut(symbol: CallableSymbol): Fix | undefined {
-  const edits =
-    symbol.kind === "function" ? explicitOverloads(symbol, { keepDefaults: true }) : explicitConstructors(symbol);
-  return edits && { title: "Write the overloads out", safe: true, edits };
 }

@@ -1,15 +1,15 @@
+import { annotationFor, overloadFixes } from "../../fixes/overloads/for-java-call";
+import { mayApply } from "../../frameworks/javac/applicability";
+import { isCall, operandsOf, overloadsAt, type Call } from "../../frameworks/javac/java-calls";
+import { omissionFrom, type Omission } from "../../frameworks/javac/omitted-defaults";
+import { suspectCallsIn } from "../../frameworks/javac/suspect-calls";
 import { simpleClassName, type OwnedMember } from "../../jvm";
-import { sitesIn, type Site } from "../../project/resolve/code-walk";
+import { mayHaveNoArgumentConstructor } from "../../jvm/classes/inheritance";
+import { quoteMember } from "../../jvm/types/signatures-in-prose";
 import { listed, listedNames } from "../../prose";
+import { sitesIn, type Site } from "../../resolve/code-walk";
 import type { Span } from "../../syntax/span";
-import { mayHaveNoArgumentConstructor } from "../inheritance";
 import type { Rule, RuleFinding } from "../rule";
-import { mayApply } from "./applicability";
-import { isCall, operandsOf, overloadsAt, type Call } from "./java-calls";
-import { omissionFrom, type Omission } from "./omitted-defaults";
-import { annotationFor, overloadFixes } from "./overload-fix";
-import { quoteMember } from "./signatures";
-import { suspectCallsIn } from "./suspect-calls";
 
 const CAUSE = "Java cannot use Kotlin's default arguments: without `@JvmOverloads`, it sees only the full signature.";
 

@@ -1,15 +1,20 @@
+import { identityFixes } from "../../fixes/jpa/identity-methods";
+import {
+  associationsReadBy,
+  constructorPropertiesOf,
+  cycleThrough,
+  generatedMethodsOf,
+} from "../../frameworks/jpa/generated-methods";
+import { idsOf, isAssignedOnSave, LIBRARY_BASES } from "../../frameworks/jpa/ids";
+import { isEntity, mayDeclareDataEntity } from "../../frameworks/jpa/mapping";
+import { isManagedByJpa } from "../../frameworks/jpa/provider";
 import { isFinal } from "../../jvm";
-import { superclassesOf } from "../../project/resolve/hierarchy";
-import { symbolsIn, type ClassSymbol } from "../../project/symbols";
-import { classOf, isNamed } from "../../project/types";
+import { superclassesOf } from "../../resolve/hierarchy";
+import { symbolsIn, type ClassSymbol } from "../../store/symbols";
+import { classOf, isNamed } from "../../store/types";
 import { hasModifier } from "../../syntax/records";
 import type { RelatedLocation, Rule, RuleFinding } from "../rule";
-import { associationsReadBy, constructorPropertiesOf, cycleThrough, generatedMethodsOf } from "./generated-methods";
-import { identityFixes } from "./identity-methods";
-import { idsOf, isAssignedOnSave, LIBRARY_BASES } from "./keys";
-import { isEntity, mayDeclareDataEntity } from "./mapping";
-import { isManagedByJpa } from "./provider";
-import { placeOf } from "./references";
+import { placeOf } from "../wording";
 
 export const jpaDataClass: Rule = {
   id: "jpa-data-class",

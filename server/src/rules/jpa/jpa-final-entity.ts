@@ -1,23 +1,16 @@
+import { factsOf } from "../../builds";
+import { JPA_PLUGIN_OPENS } from "../../builds/presets";
+import { isBefore } from "../../builds/versions";
+import { configureAllOpen, openEntity } from "../../fixes/jpa/open-entity";
+import { finalAccessorsOf, needsProxy, type FinalAccessor } from "../../frameworks/jpa/final-accessors";
+import { isEntity, mayDeclareEntity, type Association } from "../../frameworks/jpa/mapping";
+import { mayUseHibernate } from "../../frameworks/jpa/provider";
+import { lazyReferencesTo } from "../../frameworks/jpa/references";
 import { isFinal } from "../../jvm";
-import { factsOf } from "../../project/builds";
-import { JPA_PLUGIN_OPENS } from "../../project/builds/presets";
-import {
-  annotationArgument,
-  annotationConstant,
-  annotationsOf,
-  findAnnotation,
-} from "../../project/resolve/annotations";
-import { subclassesOf } from "../../project/resolve/hierarchy";
-import { symbolsIn, type ClassSymbol } from "../../project/symbols";
-import { isBefore } from "../../project/versions";
+import { symbolsIn, type ClassSymbol } from "../../store/symbols";
 import { hasModifier } from "../../syntax/records";
 import type { Rule, RuleFinding } from "../rule";
-import { finalAccessorsOf, type FinalAccessor } from "./final-accessors";
-import { isEntity, mayDeclareEntity, type Association } from "./mapping";
-import { hibernate } from "./names";
-import { openEntity, configureAllOpen } from "./open-entity";
-import { mayBeRepairedByEnhancer, mayUseHibernate } from "./provider";
-import { lazyReferencesTo, placeOf } from "./references";
+import { placeOf } from "../wording";
 
 /** An entity may be the target of hundreds of associations; a few make the point. */
 const MAX_PLACES_SHOWN = 5;
@@ -57,18 +50,6 @@ function checkClass(entity: ClassSymbol): RuleFinding[] {
       fixes: () => [configureAllOpen, openEntity].flatMap((fix) => fix(entity, accessors) ?? []),
     },
   ];
-}
-
-function needsProxy(entity: ClassSymbol): boolean {
-  const { file } = entity;
-  const proxy = findAnnotation(annotationsOf(entity), hibernate("Proxy"));
-  if (proxy && (annotationConstant(proxy, "lazy") === false || annotationArgument(proxy, "proxyClass"))) return false;
-  if (mayBeRepairedByEnhancer(file)) return false;
-  const { libraries } = factsOf(file);
-  // Quarkus enhances every entity, and builds proxies all the same.
-  if (libraries["hibernate-enhancement"].value === "no" || libraries.quarkus.value === "yes") return true;
-  // An enhanced entity stands in for itself, unless its row may turn out to be of a subclass.
-  return subclassesOf(entity).some(isEntity);
 }
 
 function cause({ name }: ClassSymbol, accessor: FinalAccessor | undefined): string {

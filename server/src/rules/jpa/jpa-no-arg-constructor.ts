@@ -1,17 +1,24 @@
+import { factsOf } from "../../builds";
+import { isBefore } from "../../builds/versions";
+import { generateConstructor, isSkippedByPlugin } from "../../fixes/jpa/no-arg-plugin";
+import { finalAccessorsOf } from "../../frameworks/jpa/final-accessors";
+import { declaresClassWith, isEntity, namespaceOf } from "../../frameworks/jpa/mapping";
+import { EMBEDDABLE, ENTITY } from "../../frameworks/jpa/names";
+import { isManagedByJpa, mayBeRepairedByEnhancer } from "../../frameworks/jpa/provider";
+import {
+  CUSTOM_INSTANTIATION,
+  embeddingsOf,
+  lazyReferencesTo,
+  mayBeEmbedded,
+  type Embedding,
+} from "../../frameworks/jpa/references";
 import { hasNoArgumentConstructor, isValueClass, jvmClassOf } from "../../jvm";
-import { factsOf } from "../../project/builds";
-import { hasAnnotation } from "../../project/resolve/annotations";
-import { membersOf, symbolsIn, type ClassSymbol } from "../../project/symbols";
-import { isBefore } from "../../project/versions";
-import { vocabulary } from "../../project/vocabulary";
+import { hasAnnotation } from "../../resolve/annotations";
+import { membersOf, symbolsIn, type ClassSymbol } from "../../store/symbols";
+import { vocabulary } from "../../store/vocabulary";
 import { hasModifier } from "../../syntax/records";
 import type { RelatedLocation, Rule, RuleFinding } from "../rule";
-import { finalAccessorsOf } from "./final-accessors";
-import { declaresClassWith, isEntity, namespaceOf } from "./mapping";
-import { EMBEDDABLE, ENTITY } from "./names";
-import { generateConstructor, isSkippedByPlugin } from "./no-arg-plugin";
-import { isManagedByJpa, mayBeRepairedByEnhancer } from "./provider";
-import { CUSTOM_INSTANTIATION, embeddingsOf, lazyReferencesTo, mayBeEmbedded, placeOf } from "./references";
+import { placeOf, related } from "../wording";
 
 const FOR_ENTITY = "No default constructor for entity";
 const FOR_EMBEDDABLE = "Unable to locate constructor for embeddable";
@@ -86,7 +93,12 @@ function needOfEmbeddable(symbol: ClassSymbol): Need | undefined {
   const isOld = version === undefined ? namespaceOf(mapped) === "javax" : isBefore(version, EMBEDDABLE_INSTANTIATORS);
   if (!isOld && jvmClassOf(symbol).kind === "record") return undefined;
   const failure = `"${isOld ? FOR_ENTITY : FOR_EMBEDDABLE}" when it needs an instance of this ${plain?.role ?? "embeddable"}`;
-  return { failure, mapped, related: plain ? [plain.place] : [] };
+  return { failure, mapped, related: plain ? [placeOfEmbedding(plain)] : [] };
+}
+
+function placeOfEmbedding(embedding: Embedding): RelatedLocation {
+  const { attribute, owner } = embedding;
+  return attribute ? placeOf(attribute, "embeds it") : related(embedding, `It is the id class of \`${owner.name}\``);
 }
 
 function isAbstract({ declaration }: ClassSymbol): boolean {

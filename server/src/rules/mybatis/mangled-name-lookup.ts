@@ -1,48 +1,19 @@
-import { replace } from "../../edits/edit";
+import { factsOf } from "../../builds";
+import { renameStatements } from "../../fixes/mybatis/rename-statement";
+import { annotatedStatementOf } from "../../frameworks/mybatis/mappers/annotated-mappers";
+import { mayDeclareMapper } from "../../frameworks/mybatis/mappers/mapper-candidates";
+import { statementsOf } from "../../frameworks/mybatis/mappers/mappers";
+import {
+  isDerivedQuery,
+  readsMangledNames,
+  REPOSITORY_WORDS,
+  SPRING_DATA_UNMANGLES,
+} from "../../frameworks/spring-data/repositories";
 import { jvmMembersOf, type JvmMember } from "../../jvm";
-import { factsOf } from "../../project/builds";
-import type { SourceFile } from "../../project/files";
-import { annotatedStatementOf } from "../../project/mybatis/annotated-mappers";
-import { mayDeclareMapper } from "../../project/mybatis/mapper-candidates";
-import type { Statement } from "../../project/mybatis/mapper-facts";
-import { statementsOf } from "../../project/mybatis/mappers";
-import { annotationName, annotationsOf, withMetaAnnotations } from "../../project/resolve/annotations";
-import { ancestorsOf } from "../../project/resolve/hierarchy";
-import { membersNamed } from "../../project/resolve/members";
-import { symbolsIn, type ClassSymbol, type FunctionSymbol } from "../../project/symbols";
-import { isNamed } from "../../project/types";
-import { isBefore } from "../../project/versions";
-import { vocabulary } from "../../project/vocabulary";
-import { hasModifier } from "../../syntax/records";
-import type { Fix, Rule, RuleFinding } from "../rule";
-import { escaped } from "../usages";
-import { related } from "./places";
-import { mayUseValueClass } from "./value-class-names";
-import { SPRING_DATA_UNMANGLES } from "./versions";
-
-const REPOSITORIES = [
-  ...[
-    "Repository",
-    "CrudRepository",
-    "ListCrudRepository",
-    "PagingAndSortingRepository",
-    "ListPagingAndSortingRepository",
-  ],
-  ...["reactive.ReactiveCrudRepository", "kotlin.CoroutineCrudRepository"],
-]
-  .map((name) => `org.springframework.data.repository.${name}`)
-  .concat(
-    "org.springframework.data.jpa.repository.JpaRepository",
-    "org.springframework.data.mongodb.repository.MongoRepository",
-  );
-
-const REPOSITORY_WORDS = vocabulary(REPOSITORIES, { subtypes: true });
-
-/** The names that Spring Data derives a query from, where a property follows the `By`. */
-const DERIVED_QUERY = /^(find|read|get|query|search|stream|count|exists|delete|remove)(\p{Lu}.*?)??By\p{Lu}/u;
-
-/** Each store has annotations of its own that take the place of derivation. */
-const SUPPLIES_QUERY = /(Query|Procedure|Aggregation)$/;
+import { mayUseValueClass } from "../../jvm/types/value-class-names";
+import { symbolsIn, type ClassSymbol, type FunctionSymbol } from "../../store/symbols";
+import type { Rule, RuleFinding } from "../rule";
+import { related } from "../wording";
 
 export const mangledNameLookup: Rule = {
   id: "mangled-name-lookup",
@@ -99,15 +70,8 @@ function checkDerivedQuery(
   repository: ClassSymbol,
   member: JvmMember,
 ): RuleFinding | undefined {
-  const { declaration, file, name } = method;
-  if (!readsMangledNames(file) || !DERIVED_QUERY.test(name) || hasModifier(declaration, "override")) return undefined;
-  if (!ancestorsOf(repository).some((ancestor) => isNamed(ancestor, ...REPOSITORIES))) return undefined;
-  if (
-    annotationsOf(method)
-      .flatMap(withMetaAnnotations)
-      .some((use) => SUPPLIES_QUERY.test(annotationName(use)))
-  )
-    return undefined;
+  const { declaration, file } = method;
+  if (!readsMangledNames(file) || !isDerivedQuery(method, repository)) return undefined;
   const { version, evidence } = factsOf(file).libraries["spring-data"];
   return {
     severity: "error",
@@ -119,34 +83,10 @@ function checkDerivedQuery(
   };
 }
 
-function readsMangledNames(file: SourceFile): boolean {
-  return isBefore(factsOf(file).libraries["spring-data"].version, SPRING_DATA_UNMANGLES);
-}
-
 function describeMangling(member: JvmMember): string {
   return `A value class in the signature makes this function's JVM name \`${shownName(member)}\`.`;
 }
 
 function shownName({ name, nameKnown, symbol }: JvmMember): string {
   return nameKnown ? name : `${symbol.name}-…`;
-}
-
-function renameStatements(
-  method: FunctionSymbol,
-  mapper: ClassSymbol,
-  member: JvmMember,
-  statements: Statement[],
-): Fix[] {
-  const isShared = membersNamed(mapper, method.name).length > 1;
-  if (!member.nameKnown || isShared || isSelectedFromElsewhere(method)) return [];
-  const edits = statements.map(({ file, span }) => replace(file, span, member.name));
-  // The hash changes with the signature, and code may run the statement by its old id.
-  return [{ title: `Rename the statement to \`${member.name}\``, safe: false, edits }];
-}
-
-/** Whether an association, a collection or a `SqlSession` call may name the statement. */
-function isSelectedFromElsewhere({ file, name }: FunctionSymbol): boolean {
-  const reference = new RegExp(`(select\\s*=\\s*["']|["'][\\w.$]+\\.)${escaped(name)}["']`);
-  const mappers = file.project.filesOfKind("xml").filter((other) => other.mentions(name));
-  return [...mappers, ...file.project.sourcesMentioning(name)].some((other) => reference.test(other.text));
 }

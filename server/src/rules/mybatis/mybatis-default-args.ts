@@ -1,19 +1,23 @@
+import { markPrimaryConstructor } from "../../fixes/mybatis/mark-primary-constructor";
+import { addSecondaryConstructor } from "../../fixes/mybatis/secondary-constructor";
+import type { AutoMapping } from "../../frameworks/mybatis/mappers/mapper-facts";
+import { declaresResultType } from "../../frameworks/mybatis/mappers/mapper-index";
+import { fitsOneColumn, queriesSupply } from "../../frameworks/mybatis/results/column-supply";
+import {
+  constructorChoiceFor,
+  isFillable,
+  type ConstructorChoice,
+} from "../../frameworks/mybatis/results/constructor-choice";
+import { autoMappingsOf } from "../../frameworks/mybatis/results/result-types";
+import { nameMappingAmong, type NameMapping } from "../../frameworks/mybatis/settings/configuration";
+import { myBatisHas } from "../../frameworks/mybatis/versions";
 import { javaTypeName, jvmConstructorsOf, type JvmMember } from "../../jvm";
-import type { SourceFile } from "../../project/files";
-import { nameMappingAmong, type NameMapping } from "../../project/mybatis/configuration";
-import { declaresResultType } from "../../project/mybatis/mapper-index";
-import type { AutoMapping } from "../../project/mybatis/mapper-facts";
-import { autoMappingsOf } from "../../project/mybatis/result-types";
-import { primaryConstructorOf, symbolsIn, type ClassSymbol } from "../../project/symbols";
+import { mayUseValueClass } from "../../jvm/types/value-class-names";
 import { counted } from "../../prose";
+import type { SourceFile } from "../../store/files";
+import { primaryConstructorOf, symbolsIn, type ClassSymbol } from "../../store/symbols";
 import type { Rule, RuleFinding } from "../rule";
-import { fitsOneColumn, queriesSupply } from "./column-supply";
-import { constructorChoiceFor, isFillable, type ConstructorChoice } from "./constructor-choice";
-import { markPrimaryConstructor } from "./mark-primary-constructor";
-import { relatedMappings, relatedSetting } from "./places";
-import { addSecondaryConstructor } from "./secondary-constructor";
-import { mayUseValueClass } from "./value-class-names";
-import { myBatisHas } from "./versions";
+import { relatedMappings, relatedSetting } from "../wording/mybatis";
 
 const TOO_MANY_MARKED = "@AutomapConstructor should be used in only one constructor";
 const NOT_MARKED = "has multiple constructors, so @AutomapConstructor must be added to one of the constructors";

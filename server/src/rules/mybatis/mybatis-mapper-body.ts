@@ -1,15 +1,11 @@
+import { factsOf } from "../../builds";
+import { makeExtensionFunction } from "../../fixes/mybatis/extension-function";
+import { mayDeclareMapper } from "../../frameworks/mybatis/mappers/mapper-candidates";
+import { mappersOffering, mayInheritStatement, statementsOf } from "../../frameworks/mybatis/mappers/mappers";
 import { isDefaultMethod, jvmDefaultModeOf, jvmMembersOf } from "../../jvm";
-import { factsOf } from "../../project/builds";
-import type { SourceFile } from "../../project/files";
-import { annotatedStatementOf } from "../../project/mybatis/annotated-mappers";
-import { mayDeclareMapper } from "../../project/mybatis/mapper-candidates";
-import { mappersOffering, statementsOf } from "../../project/mybatis/mappers";
-import { overriddenBy } from "../../project/resolve/hierarchy";
-import { membersNamed } from "../../project/resolve/members";
-import { symbolsIn, type ClassSymbol, type FunctionSymbol, type PropertySymbol } from "../../project/symbols";
-import { hasModifier } from "../../syntax/records";
+import type { SourceFile } from "../../store/files";
+import { symbolsIn, type ClassSymbol, type FunctionSymbol, type PropertySymbol } from "../../store/symbols";
 import type { RelatedLocation, Rule, RuleFinding } from "../rule";
-import { makeExtensionFunction } from "./extension-function";
 
 export const mybatisMapperBody: Rule = {
   id: "mybatis-mapper-body",
@@ -65,15 +61,6 @@ function report(member: FunctionSymbol | PropertySymbol, jvmName: string, mapper
       `Make it an extension ${member.kind}, or compile with \`-Xjvm-default=all\` (from Kotlin 2.2, \`-jvm-default=enable\`).`,
     related: relatedBuildFact(member.file),
   };
-}
-
-/** Statements go by name alone, so an overload's statement serves this function too, and so may a library's. */
-function mayInheritStatement(method: FunctionSymbol | PropertySymbol, jvmName = method.name): boolean {
-  const namesakes = method.owner ? membersNamed(method.owner, jvmName).map(({ symbol }) => symbol) : [];
-  return (
-    namesakes.some((each) => each.kind === "function" && annotatedStatementOf(each)) ||
-    (hasModifier(method.declaration, "override") && overriddenBy(method).length === 0)
-  );
 }
 
 function relatedBuildFact(file: SourceFile): RelatedLocation[] {

@@ -1,38 +1,32 @@
-import { Imports } from "../../edits/imports";
-import { jvmConstructorsOf } from "../../jvm";
-import { factsOf } from "../../project/builds";
-import type { SourceFile } from "../../project/files";
-import { nameMappingAmong } from "../../project/mybatis/configuration";
-import { mayDeclareMapper } from "../../project/mybatis/mapper-candidates";
-import { declaresResultType } from "../../project/mybatis/mapper-index";
-import { statementsOf } from "../../project/mybatis/mappers";
-import { autoMappingsOf, namedArgumentMapsOf } from "../../project/mybatis/result-types";
-import { COLLECTIONS } from "../../project/mybatis/return-types";
-import { namesReadBy } from "../../project/mybatis/statements";
-import { resolveType } from "../../project/resolve/names";
+import { factsOf } from "../../builds";
+import { addParams } from "../../fixes/mybatis/param-annotation";
+import { mayDeclareMapper } from "../../frameworks/mybatis/mappers/mapper-candidates";
+import { declaresResultType } from "../../frameworks/mybatis/mappers/mapper-index";
+import { statementsOf } from "../../frameworks/mybatis/mappers/mappers";
+import { namesReadBy } from "../../frameworks/mybatis/mappers/statements";
 import {
-  membersOf,
-  symbolsIn,
-  type CallableSymbol,
-  type ClassSymbol,
-  type FunctionSymbol,
-} from "../../project/symbols";
-import { isNamed } from "../../project/types";
+  IMPLICIT_NAMES,
+  isWrapped,
+  parametersWithoutParam,
+  paramNameOf,
+  reflectedNames,
+  SPECIAL_PARAMETERS,
+} from "../../frameworks/mybatis/parameters";
+import { constructorChoiceFor, isFillable } from "../../frameworks/mybatis/results/constructor-choice";
+import { autoMappingsOf, namedArgumentMapsOf } from "../../frameworks/mybatis/results/result-types";
+import { nameMappingAmong } from "../../frameworks/mybatis/settings/configuration";
+import { jvmConstructorsOf } from "../../jvm";
 import { listedNames } from "../../prose";
-import { hasModifier, type Parameter } from "../../syntax/records";
-import type { Fix, Rule, RuleFinding } from "../rule";
-import { constructorChoiceFor, isFillable } from "./constructor-choice";
-import { addParamAnnotations, parametersWithoutParam, paramNameOf } from "./param-annotation";
-import { related, relatedMappings, relatedSetting } from "./places";
+import { resolveType } from "../../resolve/names";
+import type { SourceFile } from "../../store/files";
+import { membersOf, symbolsIn, type ClassSymbol, type FunctionSymbol } from "../../store/symbols";
+import { isNamed } from "../../store/types";
+import type { Rule, RuleFinding } from "../rule";
+import { related } from "../wording";
+import { relatedMappings, relatedSetting } from "../wording/mybatis";
 
 const NO_NAMES = "Without `-java-parameters` the class file has no parameter names";
 const WAY_OUT = "Add `@Param`, or turn on `javaParameters` in the build.";
-
-/** MyBatis takes these for itself, and gives them no name. */
-const SPECIAL_PARAMETERS = ["org.apache.ibatis.session.RowBounds", "org.apache.ibatis.session.ResultHandler"];
-
-/** What a statement can call a method's only parameter, if that is a collection or an array and has no `@Param`. */
-const IMPLICIT_NAMES = ["list", "collection", "array"];
 
 export const mybatisParameterNames: Rule = {
   id: "mybatis-parameter-names",
@@ -152,21 +146,4 @@ function checkMethod(method: FunctionSymbol): RuleFinding | undefined {
       .map(({ statement }) => related(statement, "The statement is here")),
     fixes: () => (losesName ? [] : [addParams(method, missing)]),
   };
-}
-
-function isWrapped(parameter: Parameter, method: FunctionSymbol): boolean {
-  const type = resolveType(parameter.type, method);
-  const isArray = type.kind === "class" && /^kotlin\.\w*Array$/.test(type.qualifiedName);
-  return isArray || hasModifier(parameter, "vararg") || isNamed(type, ...COLLECTIONS);
-}
-
-/** What reflection calls the parameters. */
-function reflectedNames(owner: CallableSymbol, parameters: readonly Parameter[]): string[] {
-  return parameters.map((parameter) => `arg${owner.declaration.parameters.indexOf(parameter)}`);
-}
-
-function addParams(owner: CallableSymbol, parameters: readonly Parameter[]): Fix {
-  const imports = new Imports(owner);
-  const edits = addParamAnnotations(owner, parameters, imports);
-  return { title: "Add `@Param`", safe: true, edits: [...edits, ...imports.edits()] };
 }

@@ -1,23 +1,18 @@
-import { insert, replace, type TextEdit } from "../../edits/edit";
-import { Imports } from "../../edits/imports";
+import { pairingOf, useCallBy } from "../../fixes/reflection/use-call-by";
+import { parametersOf, type Call, type KotlinMember } from "../../frameworks/reflection/callables";
+import { optionalTestFor, spreadsOnlyRequired } from "../../frameworks/reflection/chosen-by-optional";
+import { expectsFailure } from "../../frameworks/reflection/expected-failures";
+import { mayListMembers, mayReflectOnReference, memberAt, type Selection } from "../../frameworks/reflection/members";
+import { accessAt } from "../../frameworks/reflection/origins";
+import { fileAt, mentionsAny, nameOf, sitesMatching } from "../../frameworks/reflection/sites";
 import { erase, noArgApplies } from "../../jvm";
-import type { SourceFile } from "../../project/files";
-import type { Site } from "../../project/resolve/code-walk";
-import { findLocal } from "../../project/resolve/environment";
-import { typeOf } from "../../project/resolve/typing";
 import { counted, listedNames } from "../../prose";
-import type { Argument } from "../../syntax/expressions";
+import type { Site } from "../../resolve/code-walk";
+import { typeOf } from "../../resolve/typing";
+import type { SourceFile } from "../../store/files";
 import { hasModifier } from "../../syntax/records";
-import type { Span } from "../../syntax/span";
-import type { Fix, Rule, RuleFinding } from "../rule";
+import type { Rule, RuleFinding } from "../rule";
 import { declaredAt, shownName } from "../wording";
-import { optionalTestFor, spreadsOnlyRequired } from "./chosen-by-optional";
-import { parametersOf, type KotlinMember } from "./flow/callables";
-import { expectsFailure } from "./flow/expected-failures";
-import { mayListMembers, mayReflectOnReference, memberAt, type Selection } from "./flow/members";
-import { accessAt } from "./flow/origins";
-import { fileAt, mentionsAny, nameOf, sitesMatching, textAt } from "./flow/sites";
-import { freshName } from "./wording";
 
 const CALLING = /\bcall(Suspend)?\s*\(/;
 
@@ -41,14 +36,6 @@ function concerns(file: SourceFile): boolean {
   if (!mentionsAny(file, ["call", "callSuspend"], CALLING)) return false;
   if (file.language === "java") return file.mentions("KClasses");
   return file.mentions("isOptional") || mayListMembers(file) || mayReflectOnReference(file);
-}
-
-interface Call {
-  site: Site;
-  name: string;
-  nameSpan: Span;
-  receiver: Site;
-  given: Argument[];
 }
 
 function checkCall(site: Site): RuleFinding | undefined {
@@ -132,44 +119,4 @@ function checkChosen(call: Call, selection: Selection | undefined): RuleFinding 
     related: test ? [{ path: fileAt(site).path, span: test.site.expression.span, message: "It is chosen here" }] : [],
     fixes: () => (test ? useCallBy(call, "required") : []),
   };
-}
-
-/** Whether the arguments belong to the leading parameters, or to those without a default. */
-type Pairing = "leading" | "required";
-
-/** Undefined where a required argument is missing as well. */
-function pairingOf(callable: KotlinMember, given: readonly Argument[]): Pairing | undefined {
-  const parameters = parametersOf(callable);
-  const lacksInstance = callable.receivers > 0 && /^(literal|template)$/.test(given[0]?.value.kind ?? "");
-  if (lacksInstance) return undefined;
-  if (parameters.slice(given.length).every(({ optional }) => optional)) return "leading";
-  return parameters.filter(({ optional }) => !optional).length === given.length ? "required" : undefined;
-}
-
-function useCallBy({ site, name, nameSpan, receiver, given }: Call, pairing: Pairing): Fix[] {
-  const file = fileAt(site);
-  const imports = new Imports(site.environment.scope);
-  if (name === "callSuspend") imports.addCallable("kotlin.reflect.full.callSuspendBy");
-  const { end } = site.expression.span;
-  const fix = (...edits: TextEdit[]) => [
-    { title: `Use \`${name}By\``, safe: true, edits: [...imports.edits(), ...edits] },
-  ];
-  if (given.length === 0) {
-    const qualifier = file.language === "java" ? `${imports.nameFor("java.util.Collections")}.` : "";
-    return fix(replace(file, { start: nameSpan.start, end }, `${name}By(${qualifier}emptyMap())`));
-  }
-  // Java has no expression for a map that may hold nulls.
-  if (file.language === "java") return [];
-
-  // The callable is needed twice, so anything but a plain local is evaluated once, by `let`.
-  const isLocal =
-    receiver.expression.kind === "name" && findLocal(site.environment, receiver.expression.name) !== undefined;
-  const isPlain = isLocal && file.text.slice(receiver.expression.span.end, nameSpan.start).trim() === ".";
-  const callable = isPlain ? textAt(receiver) : freshName(file, "callable");
-  const parameters = `${callable}.parameters${pairing === "required" ? ".filterNot { it.isOptional }" : ""}`;
-  const opening = `${name}By(${parameters}.zip(listOf<Any?>`;
-  return fix(
-    replace(file, nameSpan, isPlain ? opening : `let { ${callable} -> ${callable}.${opening}`),
-    insert(file, end, `).toMap())${isPlain ? "" : " }"}`),
-  );
 }

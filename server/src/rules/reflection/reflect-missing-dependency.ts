@@ -1,6 +1,6 @@
-import { addKotlinReflect } from "../../edits/build-files";
-import { factsOf } from "../../project/builds";
-import type { SourceFile } from "../../project/files";
+import { factsOf } from "../../builds";
+import { addKotlinReflect } from "../../fixes/build-files";
+import type { SourceFile } from "../../store/files";
 import type { Rule, RuleFinding } from "../rule";
 
 /** The standard library has `kotlin.reflect` itself, and neither of these packages below it. */

@@ -1,23 +1,19 @@
-import { insert, replace, type TextEdit } from "../../edits/edit";
-import { Imports } from "../../edits/imports";
+import { skipSynthetic } from "../../fixes/reflection/skip-synthetic";
+import { classAt } from "../../frameworks/reflection/classes";
+import { isMeantForSynthetic, pickAt, PICKS, type Pick } from "../../frameworks/reflection/constructor-picks";
+import { expectsFailure } from "../../frameworks/reflection/expected-failures";
+import { accessAt, originOf } from "../../frameworks/reflection/origins";
+import { fileAt, mentionsAny, sitesMatching } from "../../frameworks/reflection/sites";
 import { jvmConstructorsOf, type JvmMember } from "../../jvm";
-import type { SourceFile } from "../../project/files";
-import type { Site } from "../../project/resolve/code-walk";
-import type { ClassSymbol } from "../../project/symbols";
-import type { Expression } from "../../syntax/expressions";
-import type { Span } from "../../syntax/span";
-import { isSynthetic } from "../inheritance";
-import type { Fix, Rule, RuleFinding } from "../rule";
+import { isSynthetic } from "../../jvm/classes/inheritance";
+import { shortSignature } from "../../jvm/types/signatures-in-prose";
+import type { Site } from "../../resolve/code-walk";
+import type { SourceFile } from "../../store/files";
+import type { ClassSymbol } from "../../store/symbols";
+import type { Rule, RuleFinding } from "../rule";
 import { declaredAt, shownName } from "../wording";
-import { classAt } from "./flow/classes";
-import { expectsFailure } from "./flow/expected-failures";
-import { accessAt, originOf } from "./flow/origins";
-import { fileAt, holderOf, mentionsAny, partOf, sitesMatching, sitesWithin } from "./flow/sites";
-import { freshName, shortSignature } from "./wording";
 
 const LISTS = ["constructors", "declaredConstructors", "getConstructors", "getDeclaredConstructors"];
-
-const PICKS = ["first", "firstOrNull", "single", "singleOrNull"];
 
 const PICKING = new RegExp(`\\[\\s*0\\s*\\]|\\.\\s*(${PICKS.join("|")})\\s*\\(\\s*\\)|\\bget\\s*\\(\\s*0\\s*\\)`);
 
@@ -42,16 +38,6 @@ export const reflectSyntheticConstructor: Rule = {
 
 function concerns(file: SourceFile): boolean {
   return mentionsAny(file, LISTS, PICKING) && OF_JAVA_CLASS.test(file.text);
-}
-
-/** `[0]`, `get(0)`, or one of `PICKS` with no predicate. */
-interface Pick {
-  site: Site;
-  list: Site;
-  /** `first` for an index. */
-  name: string;
-  /** From the method's name or the bracket on. */
-  span: Span;
 }
 
 function checkPick(site: Site): RuleFinding | undefined {
@@ -79,38 +65,6 @@ function checkPick(site: Site): RuleFinding | undefined {
   };
 }
 
-function pickAt(site: Site): Pick | undefined {
-  const { expression } = site;
-  const { end } = expression.span;
-  if (expression.kind === "index") {
-    const start = fileAt(site).text.lastIndexOf("[", expression.indices[0]?.span.start);
-    const list = partOf(site, expression.receiver);
-    return isZero(expression.indices) ? { site, list, name: "first", span: { start, end } } : undefined;
-  }
-  const { name = "", nameSpan, receiver: list, arguments: given } = accessAt(site) ?? {};
-  if (!list || !given || !nameSpan) return undefined;
-  const span = { start: nameSpan.start, end };
-  if (name === "get" && isZero(given.map(({ value }) => value))) return { site, list, name: "first", span };
-  return PICKS.includes(name) && given.length === 0 ? { site, list, name, span } : undefined;
-}
-
-function isZero([only, ...others]: Expression[]): boolean {
-  return only?.kind === "literal" && only.value === "0" && others.length === 0;
-}
-
-/** The code asks it `isSynthetic`, sorts the array in place, or passes the marker to the only kind that there is. */
-function isMeantForSynthetic({ site, list }: Pick, listed: JvmMember[]): boolean {
-  const isList = (other: Site | undefined) => other !== undefined && originOf(other) === originOf(list);
-  return sitesWithin(holderOf(site)).some((each) => {
-    const { name = "", receiver, arguments: given = [] } = accessAt(each) ?? {};
-    if (!receiver) return false;
-    if (name === "isSynthetic") return isList(pickAt(originOf(receiver))?.list);
-    if (/^sort(?!ed)/.test(name)) return [receiver, ...given.map(({ value }) => partOf(each, value))].some(isList);
-    const fits = listed.every(isSynthetic) && listed.some(({ parameters }) => parameters.length === given.length);
-    return name === "newInstance" && fits && originOf(receiver) === site;
-  });
-}
-
 function causeOf(synthetic: JvmMember, owner: ClassSymbol): string {
   const reason = synthetic.origin === "default-dispatcher" ? "For its default arguments, the" : "The";
   const parameters =
@@ -136,28 +90,4 @@ function adviceOn(written: JvmMember[]): string {
   return written.length === 1
     ? "Filter on `isSynthetic`."
     : `Filter on \`isSynthetic\`, or name one of the ${written.length} others with \`getConstructor\`.`;
-}
-
-function skipSynthetic(pick: Pick, written: JvmMember[]): Fix[] {
-  const isSettled = written.length === 1;
-  if (written.length === 0 || (!isSettled && pick.name.startsWith("single"))) return [];
-  const edits = fileAt(pick.site).language === "java" ? filterInJava(pick) : filterInKotlin(pick);
-  return [{ title: "Skip synthetic constructors", safe: isSettled, edits }];
-}
-
-function filterInKotlin({ site, name, span }: Pick): TextEdit[] {
-  const dot = site.expression.kind === "index" ? "." : "";
-  return [replace(fileAt(site), span, `${dot}${name} { !it.isSynthetic }`)];
-}
-
-function filterInJava({ site, span }: Pick): TextEdit[] {
-  const file = fileAt(site);
-  const each = freshName(file, "each");
-  const imports = new Imports(site.environment.scope);
-  const arrays = imports.nameFor("java.util.Arrays");
-  return [
-    ...imports.edits(),
-    insert(file, site.expression.span.start, `${arrays}.stream(`),
-    replace(file, span, `).filter(${each} -> !${each}.isSynthetic()).findFirst().get()`),
-  ];
 }

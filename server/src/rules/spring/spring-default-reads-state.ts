@@ -1,11 +1,10 @@
-import { symbolsIn, visibilityOf, type FunctionSymbol } from "../../project/symbols";
-import { explicitOverloads, REPLACE_DEFAULTS } from "../defaults/explicit-overloads";
-import { liveAnnotationsOf } from "../defaults/inert-annotations";
-import type { Fix, Rule, RuleFinding } from "../rule";
-import { written } from "../wording";
-import { mayHoldProxiedBase, mayHoldProxiedClass } from "./advised-files";
-import { adviceOn, relatedCause } from "./proxies";
-import { statefulDefaultOf } from "./stateful-defaults";
+import { overloadOnTheBean } from "../../fixes/overloads/replace-defaults";
+import { mayHoldProxiedBase, mayHoldProxiedClass } from "../../frameworks/spring/advised-files";
+import { statefulDefaultOf } from "../../frameworks/spring/stateful-defaults";
+import { written } from "../../resolve/annotations";
+import { symbolsIn, visibilityOf, type FunctionSymbol } from "../../store/symbols";
+import type { Rule, RuleFinding } from "../rule";
+import { conditionOf, relatedCause } from "../wording/spring";
 
 export const springDefaultReadsState: Rule = {
   id: "spring-default-reads-state",
@@ -30,6 +29,7 @@ function checkFunction(symbol: FunctionSymbol): RuleFinding | undefined {
   if (!found) return undefined;
   const { parameter, proxy, state } = found;
   const { property, through } = state;
+  const condition = conditionOf(proxy);
   const route = through === property ? "" : ` through \`${through.name}\``;
   const kind = visibilityOf(through) === "private" ? "private" : "final";
   const failure = property.declaration.modifiers.some(({ keyword }) => keyword === "lateinit")
@@ -41,23 +41,9 @@ function checkFunction(symbol: FunctionSymbol): RuleFinding | undefined {
     message:
       `The default of \`${parameter.name}\` is worked out in the static \`${symbol.name}$default\`, which reads the field ` +
       `\`${property.name}\`${route} directly, since \`${through.name}\` is ${kind}. For ${written(proxy.cause.use)}, Spring hands ` +
-      `callers a proxy${proxy.condition ? ` (${proxy.condition})` : ""} whose fields are null or zero, so a call from another bean ` +
+      `callers a proxy${condition ? ` (${condition})` : ""} whose fields are null or zero, so a call from another bean ` +
       `that leaves \`${parameter.name}\` out gets ${failure}. Replace the default with an overload.`,
     related: [relatedCause(proxy)],
     fixes: () => [overloadOnTheBean(symbol)].filter((fix) => fix !== undefined),
   };
-}
-
-/**
- * An open overload runs on the real bean, so its call of the full function passes the proxy by. It must therefore carry
- * the function's advice itself, which rules out any whose meaning rests on the parameters, or is not known.
- */
-function overloadOnTheBean(symbol: FunctionSymbol): Fix | undefined {
-  const copied = liveAnnotationsOf(symbol);
-  const portable = adviceOn(symbol).flatMap(({ advice, use }) => (advice.portable ? [use] : []));
-  const onClass = (symbol.owner ? adviceOn(symbol.owner) : []).map(({ advice }) => advice);
-  if (!copied.every((use) => portable.includes(use))) return undefined;
-  if (!onClass.every(({ portable, selective }) => portable ?? selective)) return undefined;
-  const edits = explicitOverloads(symbol, { open: true, copied });
-  return edits && { title: REPLACE_DEFAULTS, safe: false, edits };
 }

@@ -1,28 +1,22 @@
+import { openingFixes } from "../../fixes/opening/spring-beans";
+import { mayHoldFinals, mayHoldProxiedClass } from "../../frameworks/spring/advised-files";
+import { hasSpringPlugin } from "../../frameworks/spring/beans";
+import { beanMethodsOf, subclassedConfigurationOn } from "../../frameworks/spring/configurations";
+import { finalMembersOf, harmfulFinalMembersOf, type FinalMember } from "../../frameworks/spring/final-members";
+import type { Member } from "../../frameworks/spring/instance-state";
+import { CONFIGURATIONS } from "../../frameworks/spring/names";
+import { isConcrete, proxyOf, type Proxy } from "../../frameworks/spring/proxies";
 import { allOpenApplies, isFinal } from "../../jvm";
-import { factsOf } from "../../project/builds";
-import { hasAnnotation, type AnnotationUse } from "../../project/resolve/annotations";
-import { withSuperclasses } from "../../project/resolve/families";
-import { supertypesOf, superclassOf } from "../../project/resolve/hierarchy";
-import { membersOf, symbolsIn, visibilityOf, type ClassSymbol, type FunctionSymbol } from "../../project/symbols";
-import { isBefore } from "../../project/versions";
-import { vocabulary } from "../../project/vocabulary";
+import { written, type AnnotationUse } from "../../resolve/annotations";
+import { superclassOf, supertypesOf } from "../../resolve/hierarchy";
+import { symbolsIn, visibilityOf, type ClassSymbol, type FunctionSymbol } from "../../store/symbols";
+import { vocabulary } from "../../store/vocabulary";
 import type { Span } from "../../syntax/span";
 import type { Rule, RuleFinding } from "../rule";
-import { declaredAt, written } from "../wording";
-import { mayHoldFinals, mayHoldProxiedClass } from "./advised-files";
-import { isBeanMethod } from "./beans";
-import { fullConfigurationOn } from "./configurations";
-import { finalMembersOf, harmfulFinalMembersOf, type FinalMember } from "./final-members";
-import type { Member } from "./instance-state";
-import { CONFIGURATIONS } from "./names";
-import { hasSpringPlugin, openingFixes } from "./opening";
-import { isConcrete, proxyOf, relatedCause, type Proxy } from "./proxies";
-import { springReleaseOf } from "./version";
+import { declaredAt, related } from "../wording";
+import { conditionOf, relatedCause } from "../wording/spring";
 
 const CONFIGURATION = vocabulary(CONFIGURATIONS);
-
-/** Before this release, Spring subclasses a configuration class even if it has no `@Bean` method to intercept. */
-const SPRING_MAY_SPARE_EMPTY_CONFIGURATIONS = "6.2";
 
 const FINAL_BY_DEFAULT =
   "Kotlin classes and members are final unless they are `open`, or the Spring compiler plugin reaches their class";
@@ -64,21 +58,6 @@ function checkClass(symbol: ClassSymbol): RuleFinding[] {
   return proxy ? [{ ...finalClass(proxy), fixes }] : [];
 }
 
-function subclassedConfigurationOn(symbol: ClassSymbol): AnnotationUse | undefined {
-  const { quarkus } = factsOf(symbol.file).libraries;
-  const isSubclassed =
-    beanMethodsOf(symbol).length > 0 ||
-    isBefore(springReleaseOf(symbol.file).version, SPRING_MAY_SPARE_EMPTY_CONFIGURATIONS);
-  return isSubclassed && quarkus.value !== "yes" ? fullConfigurationOn(symbol) : undefined;
-}
-
-/** Inherited ones included. Spring leaves the static ones alone. */
-function beanMethodsOf(symbol: ClassSymbol): FunctionSymbol[] {
-  return withSuperclasses(symbol)
-    .flatMap((owner) => membersOf(owner, "function"))
-    .filter((each) => isBeanMethod(each) && !hasAnnotation(each, "kotlin.jvm.JvmStatic"));
-}
-
 function isClosed(method: FunctionSymbol): boolean {
   return method.file.language === "kotlin" && isFinal(method) === "yes" && visibilityOf(method) !== "private";
 }
@@ -107,7 +86,8 @@ function finalBeanMethod(method: FunctionSymbol, configuration: ClassSymbol): Ru
 }
 
 function finalClass(proxy: Proxy): RuleFinding {
-  const { bean, cause, condition } = proxy;
+  const { bean, cause } = proxy;
+  const condition = conditionOf(proxy);
   return {
     severity: condition ? "warning" : "error",
     span: bean.declaration.nameSpan,
@@ -136,7 +116,8 @@ function finalMembers(proxy: Proxy): RuleFinding[] {
 }
 
 function finalMember({ member, advice, field, use }: FinalMember, proxy: Proxy, others: Member[] = []): RuleFinding {
-  const { bean, cause, condition } = proxy;
+  const { bean, cause } = proxy;
+  const condition = conditionOf(proxy);
   const effects = [
     advice && `${written(advice.use)} is ignored and ${advice.advice.loss}`,
     field &&
@@ -151,7 +132,7 @@ function finalMember({ member, advice, field, use }: FinalMember, proxy: Proxy, 
       `${whyFinal(member, isInherited)} The proxy that Spring makes of \`${bean.name}\` for ${written(cause.use)}` +
       `${condition ? ` (${condition})` : ""} cannot override it, so a call from another bean runs on the proxy: ` +
       `${effects.filter(Boolean).join(", and ")}. Make it open${others.length > 0 ? `, and ${others.length} more like it` : ""}.`,
-    related: [...declarations, relatedCause(proxy), ...(use ? [use] : [])],
+    related: [...declarations, relatedCause(proxy), ...(use ? [related(use, "It is used from outside here.")] : [])],
     fixes: () => openingFixes([member, ...others]),
   };
 }

@@ -1,14 +1,14 @@
 /** Finds the call whose name is at an offset, and the synthetic member that it goes to if it omits arguments. */
 import { jvmMembersOf, type OwnedMember } from "../../jvm";
-import type { SourceFile } from "../../project/files";
-import { defaultsSourceOf, resolveCall, resolveConstructorCall, type ResolvedCall } from "../../project/resolve/calls";
-import { sitesAt } from "../../project/resolve/code-walk";
-import { environmentOf, type Environment } from "../../project/resolve/environment";
-import { superclassOf, supertypesOf } from "../../project/resolve/hierarchy";
-import { membersNamed } from "../../project/resolve/members";
-import { typeOf, typeOfThis } from "../../project/resolve/typing";
-import { primaryConstructorOf, withNested, type ClassSymbol, type DeclarationSymbol } from "../../project/symbols";
-import { classOf } from "../../project/types";
+import { sitesAt } from "../../resolve/code-walk";
+import { environmentOf, type Environment } from "../../resolve/environment";
+import { superclassOf, supertypesOf } from "../../resolve/hierarchy";
+import { membersNamed } from "../../resolve/members";
+import { typeOf, typeOfThis } from "../../resolve/typing";
+import { defaultsSourceOf, resolveCall, resolveConstructorCall, type ResolvedCall } from "../../resolve/typing/calls";
+import type { SourceFile } from "../../store/files";
+import { primaryConstructorOf, withNested, type ClassSymbol, type DeclarationSymbol } from "../../store/symbols";
+import { classOf } from "../../store/types";
 import type { Argument, Expression, ExpressionOf } from "../../syntax/expressions";
 import { hasModifier } from "../../syntax/records";
 import { touches, type Span } from "../../syntax/span";

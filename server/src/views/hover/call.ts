@@ -1,7 +1,7 @@
 /** The hover on a call that omits arguments: the call that the compiler makes of it, and how its mask comes about. */
 import { PARAMETERS_PER_MASK, type JvmParameter, type JvmType } from "../../jvm";
-import type { SourceFile } from "../../project/files";
 import { counted } from "../../prose";
+import type { SourceFile } from "../../store/files";
 import type { Argument } from "../../syntax/expressions";
 import { hasModifier } from "../../syntax/records";
 import type { Span } from "../../syntax/span";

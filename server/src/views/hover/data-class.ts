@@ -1,10 +1,10 @@
 /** Which properties a data class's generated members use, and which they leave out. */
 import { hasBackingField, type JvmMember } from "../../jvm";
-import { superclassesOf } from "../../project/resolve/hierarchy";
-import { resolveType } from "../../project/resolve/names";
-import { membersOf, type ClassSymbol, type PropertySymbol } from "../../project/symbols";
-import { classOf } from "../../project/types";
 import { listed } from "../../prose";
+import { superclassesOf } from "../../resolve/hierarchy";
+import { resolveType } from "../../resolve/names";
+import { membersOf, type ClassSymbol, type PropertySymbol } from "../../store/symbols";
+import { classOf } from "../../store/types";
 import { code } from "../markdown";
 
 const OBJECT_METHODS = ["equals", "hashCode", "toString"];

@@ -1,15 +1,15 @@
 /** The hover on a declaration's name. */
 import { defaultImplsOf, erase, isExpected, jvmClassesOf, jvmClassOf, jvmMembersOf, type OwnedMember } from "../../jvm";
-import type { SourceFile } from "../../project/files";
-import { resolveType } from "../../project/resolve/names";
+import { listed } from "../../prose";
+import { resolveType } from "../../resolve/names";
+import type { SourceFile } from "../../store/files";
 import {
   membersOf,
   withNested,
   type ClassSymbol,
   type DeclarationSymbol,
   type TypeAliasSymbol,
-} from "../../project/symbols";
-import { listed } from "../../prose";
+} from "../../store/symbols";
 import { hasModifier } from "../../syntax/records";
 import { touches, type Span } from "../../syntax/span";
 import { classHeader, typeName } from "../java-stubs";

@@ -1,8 +1,8 @@
 /** How Java source reaches a declaration, or why it cannot. */
 import { isValueClass, type JvmMember, type OwnedMember } from "../../jvm";
-import { defaultsSourceOf } from "../../project/resolve/calls";
-import { visibilityOf, type DeclarationSymbol } from "../../project/symbols";
 import { listed } from "../../prose";
+import { defaultsSourceOf } from "../../resolve/typing/calls";
+import { visibilityOf, type DeclarationSymbol } from "../../store/symbols";
 import { hasModifier } from "../../syntax/records";
 import { sourceName } from "../java-stubs";
 import { code } from "../markdown";

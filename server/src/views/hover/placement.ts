@@ -3,16 +3,16 @@ import {
   allOpenApplies,
   annotationClassOf,
   annotationsAt,
+  erase,
   isValueClass,
   wrappedTypeOf,
-  erase,
   type JvmClass,
   type OwnedMember,
 } from "../../jvm";
-import { defaultsSourceOf } from "../../project/resolve/calls";
-import type { ClassSymbol, DeclarationSymbol, PropertySymbol } from "../../project/symbols";
-import { classType } from "../../project/types";
 import { listed } from "../../prose";
+import { defaultsSourceOf } from "../../resolve/typing/calls";
+import type { ClassSymbol, DeclarationSymbol, PropertySymbol } from "../../store/symbols";
+import { classType } from "../../store/types";
 import { hasModifier } from "../../syntax/records";
 import { annotationStub, sourceName, typeName } from "../java-stubs";
 import { code } from "../markdown";

@@ -1,7 +1,7 @@
 /** Says what the model could not work out, so that no gap passes for a fact. */
 import { jvmDefaultModeOf, unplacedAnnotationsOf, type JvmMember, type OwnedMember } from "../../jvm";
-import type { DeclarationSymbol } from "../../project/symbols";
 import { listed } from "../../prose";
+import type { DeclarationSymbol } from "../../store/symbols";
 import { annotationStub } from "../java-stubs";
 import { code } from "../markdown";
 

@@ -1,4 +1,4 @@
-/** Builds server/src/jvm/library-annotations.json from the libraries' own class files. */
+/** Builds server/src/jvm/annotations/library-annotations.json from the libraries' own class files. */
 import { ACCESS, type ClassFile } from "../class-file";
 import { groupWords, sortedObject, splitName } from "./grouping";
 

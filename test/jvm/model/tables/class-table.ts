@@ -1,8 +1,10 @@
-/** Builds server/src/project/resolve/library-classes.json. */
-import type { Project } from "../../../../server/src/project/project";
-import { mappedClassName } from "../../../../server/src/jvm/mapped-types";
-import { kotlinDefaultImport, standardAliasTarget } from "../../../../server/src/project/resolve/library-classes";
-import { resolveType } from "../../../../server/src/project/resolve/names";
+/** Builds server/src/resolve/libraries/library-classes.json. */
+import { isValueClass } from "../../../../server/src/jvm";
+import { mappedClassName } from "../../../../server/src/jvm/types/mapped-types";
+import { kotlinDefaultImport, standardAliasTarget } from "../../../../server/src/resolve/libraries/library-classes";
+import { resolveType } from "../../../../server/src/resolve/names";
+import { typeOfSymbol } from "../../../../server/src/resolve/typing";
+import type { Project } from "../../../../server/src/store/project";
 import {
   companionOf,
   ofKind,
@@ -10,10 +12,8 @@ import {
   withNested,
   type DeclarationSymbol,
   type TypeAliasSymbol,
-} from "../../../../server/src/project/symbols";
-import { typeOfSymbol } from "../../../../server/src/project/resolve/typing";
-import type { Type } from "../../../../server/src/project/types";
-import { isValueClass } from "../../../../server/src/jvm";
+} from "../../../../server/src/store/symbols";
+import type { Type } from "../../../../server/src/store/types";
 import { ACCESS, type ClassFile } from "../class-file";
 import { isPublicAnnotation } from "./annotation-table";
 import { groupWords, sortedObject, splitName } from "./grouping";

@@ -26,10 +26,10 @@ async function main() {
   const stdlibClasses = classFilesInJar(await kotlinJar(NEWEST_KOTLIN, "kotlin-stdlib"));
   const stdlib = projectOf(sourcesInJar(await kotlinJar(NEWEST_KOTLIN, "kotlin-stdlib-sources")));
   const popularSources = projectOf(await popularKotlinSources());
-  write("project/resolve/library-classes.json", classTable(jdk, stdlib, popular, popularSources));
+  write("resolve/libraries/library-classes.json", classTable(jdk, stdlib, popular, popularSources));
   // Android's jar has its own copies of JDK classes, which must not win.
-  write("project/resolve/library-members.json", memberTable([...popular, ...jdk], stdlib));
-  write("jvm/library-annotations.json", annotationTable([...jdk, ...stdlibClasses, ...popular]));
+  write("resolve/libraries/library-members.json", memberTable([...popular, ...jdk], stdlib));
+  write("jvm/annotations/library-annotations.json", annotationTable([...jdk, ...stdlibClasses, ...popular]));
 }
 
 void main();

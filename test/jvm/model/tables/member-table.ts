@@ -1,12 +1,12 @@
-/** Builds server/src/project/resolve/library-members.json. */
-import type { Project } from "../../../../server/src/project/project";
-import { supertypesOf } from "../../../../server/src/project/resolve/hierarchy";
-import { resolveType } from "../../../../server/src/project/resolve/names";
-import { typeOfSymbol } from "../../../../server/src/project/resolve/typing";
-import { withNested, type FunctionSymbol, type PropertySymbol } from "../../../../server/src/project/symbols";
-import type { Type } from "../../../../server/src/project/types";
+/** Builds server/src/resolve/libraries/library-members.json. */
+import { PRIMITIVES } from "../../../../server/src/jvm/types/mapped-types";
+import { supertypesOf } from "../../../../server/src/resolve/hierarchy";
+import { resolveType } from "../../../../server/src/resolve/names";
+import { typeOfSymbol } from "../../../../server/src/resolve/typing";
+import type { Project } from "../../../../server/src/store/project";
+import { withNested, type FunctionSymbol, type PropertySymbol } from "../../../../server/src/store/symbols";
+import type { Type } from "../../../../server/src/store/types";
 import { hasModifier } from "../../../../server/src/syntax/records";
-import { PRIMITIVES } from "../../../../server/src/jvm/mapped-types";
 import { ACCESS, type ClassFile, type ClassMember } from "../class-file";
 import { isPublicApi } from "./class-table";
 import { groupWords, sortedObject } from "./grouping";

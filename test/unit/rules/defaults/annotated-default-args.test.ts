@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { applyEdits, groupByFile } from "../../../../server/src/edits/edit";
+import { applyEdits, groupByFile } from "../../../../server/src/fixes/edits/edit";
 import { annotatedDefaultArgs } from "../../../../server/src/rules/defaults/annotated-default-args";
 import { inMain, withBuild } from "../../../support/builds";
 import { dedent } from "../../../support/fixture";

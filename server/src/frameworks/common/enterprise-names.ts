@@ -1,0 +1,1 @@
+export const inBoth = (...names: string[]) => names.flatMap((name) => [`jakarta.${name}`, `javax.${name}`]);

@@ -1,0 +1,28 @@
+import type { BuildFacts } from "../../builds/facts";
+import type { JvmMember } from "../../jvm";
+import type { MetaMatch } from "../../resolve/annotations";
+import type { CallableSymbol } from "../../store/symbols";
+
+export interface Verdict {
+  /** False where it fails only under a condition that `failure` names. */
+  certain: boolean;
+  /** A clause. */
+  failure: string;
+}
+
+export interface Case extends MetaMatch {
+  symbol: CallableSymbol;
+  carriers: JvmMember[];
+  libraries: BuildFacts["libraries"];
+}
+
+export interface UniqueAnnotation {
+  annotations: string[];
+  on?: CallableSymbol["kind"];
+  /** It stands on the parameters, whose annotations are copied too. */
+  onParameters?: boolean;
+  /** Undefined where the copies do no harm. */
+  judge(found: Case): Verdict | undefined;
+}
+
+export const error = (failure: string): Verdict => ({ certain: true, failure });

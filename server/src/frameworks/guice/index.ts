@@ -1,0 +1,11 @@
+import { error } from "../common/unique-annotation";
+import type { Framework } from "../framework";
+import { GUICE_INJECT } from "./names";
+
+export const GUICE_FAILS = 'Guice fails with "has more than one constructor annotated with @Inject"';
+
+export const guice: Framework = {
+  name: "Guice",
+  entryPoints: [GUICE_INJECT, "com.google.inject.Provides", "com.google.inject.assistedinject.AssistedInject"],
+  uniqueAnnotations: [{ annotations: [GUICE_INJECT], on: "constructor", judge: () => error(GUICE_FAILS) }],
+};

@@ -1,0 +1,1 @@
+export const GUICE_INJECT = "com.google.inject.Inject";

@@ -1,0 +1,14 @@
+import type { Framework } from "../framework";
+import { judgeJsonCreator, judgeNamedParameters } from "./creators";
+import { JACKSON } from "./mapper";
+import { JSON_CREATOR, JSON_PROPERTY } from "./names";
+
+export const jackson: Framework = {
+  name: JACKSON.name,
+  mapper: JACKSON,
+  entryPoints: [JSON_CREATOR],
+  uniqueAnnotations: [
+    { annotations: [JSON_CREATOR], judge: judgeJsonCreator },
+    { annotations: [JSON_PROPERTY], on: "constructor", onParameters: true, judge: judgeNamedParameters },
+  ],
+};

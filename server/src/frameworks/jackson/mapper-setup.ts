@@ -1,0 +1,59 @@
+/** Whether a Jackson mapper has no way to call a Kotlin constructor. */
+import { factsOf } from "../../builds";
+import { escaped } from "../../prose";
+import { fileOf } from "../../resolve/names";
+import { dottedName } from "../../syntax/expressions";
+import type { Handover } from "../common/mapper";
+import { constructionOf, type Construction } from "../common/mapper-values";
+import { JACKSON } from "./mapper";
+import { mayHaveKotlinModule, mayHaveParameterNamesModule } from "./modules";
+
+/** The methods of a mapper or its builder that leave its way with constructors as it is. */
+const PLAIN_SETUP =
+  /^(builder|build|configure|enable|disable|registerModule|addModule|apply|also|set(?!AnnotationIntro|Constructor|MixIn)\w+)$/;
+
+/** The methods that put a mapper to use. */
+const USE = /^(read|write|convertValue|treeToValue|valueToTree|create|construct|get)/;
+
+/** Code that registers a module which knows constructors, or a module of which nothing is known. */
+const TEACHES_CONSTRUCTORS =
+  /[kK]otlinModule|ParameterNames|Paranamer|findAnd(Register|Add)Modules|AnnotationIntrospector|(register|add)Modules?\((?!(new )?(JavaTime|Jdk8|Joda|Guava)Module\(\)\))/;
+
+export function lacksKotlinModule(handover: Handover): boolean {
+  const { file, target } = handover;
+  const mayHaveNames = factsOf(target.file).javaParameters.value !== "no";
+  // Jackson 3 reads parameter names with no module.
+  if (isJackson3(handover) && mayHaveNames) return false;
+  if (bareConstructionOf(handover)) return true;
+  return !mayHaveKotlinModule(file) && !(mayHaveNames && mayHaveParameterNamesModule(file));
+}
+
+export function isJackson3({ file, receiver }: Handover): boolean {
+  // A pasted snippet has no import to tell the two apart, and is taken for Jackson 2.
+  const home = receiver && constructionOf(receiver, JACKSON)?.chain.environment.scope;
+  return (home ? fileOf(home) : file).text.includes("tools.jackson.");
+}
+
+/** The making of the mapper, where that is in sight and nothing around it could register a module that helps. */
+export function bareConstructionOf({ receiver, file }: Handover): Construction | undefined {
+  const construction = receiver && constructionOf(receiver, JACKSON);
+  if (!construction) return undefined;
+  const { chain } = construction;
+  const home = fileOf(chain.environment.scope);
+  const making = home.slice(chain.expression.span);
+  const calls = [...making.matchAll(/\b([a-z]\w*)\s*[({]/g)].map(([, name = ""]) => name);
+  if (!calls.every((name) => PLAIN_SETUP.test(name)) || TEACHES_CONSTRUCTORS.test(making)) return undefined;
+  if (chain.expression === receiver.expression) return construction;
+  const name = dottedName(receiver.expression)?.at(-1);
+  const mayBeTaught = (code: string) => TEACHES_CONSTRUCTORS.test(code) || !name || isHandedOn(name, code);
+  return mayBeTaught(home.text) || mayBeTaught(file.text) ? undefined : construction;
+}
+
+/** Whether the code passes the variable to a function, or calls one on it that is not known to leave it as it is. */
+function isHandedOn(variable: string, code: string): boolean {
+  const name = escaped(variable);
+  if (new RegExp(`[(,=]\\s*${name}\\s*[,)]`).test(code)) return true;
+  return [...code.matchAll(new RegExp(`\\b${name}\\s*\\.(\\w+)\\s*[({<]`, "g"))].some(
+    ([, method = ""]) => !USE.test(method) && (!PLAIN_SETUP.test(method) || /^(apply|also)$/.test(method)),
+  );
+}

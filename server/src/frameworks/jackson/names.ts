@@ -1,0 +1,6 @@
+export const inBothGenerations = (...names: string[]) =>
+  names.flatMap((name) => [`com.fasterxml.jackson.${name}`, `tools.jackson.${name}`]);
+
+export const JSON_CREATOR = "com.fasterxml.jackson.annotation.JsonCreator";
+
+export const JSON_PROPERTY = "com.fasterxml.jackson.annotation.JsonProperty";

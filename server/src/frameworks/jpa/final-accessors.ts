@@ -1,0 +1,88 @@
+/** The final getters and setters for which Hibernate refuses to proxy an entity. */
+import { factsOf } from "../../builds";
+import { hasBackingField, isFinal, jvmMembersOf, type JvmMember } from "../../jvm";
+import {
+  annotationArgument,
+  annotationConstant,
+  annotationsOf,
+  enumEntryName,
+  findAnnotation,
+} from "../../resolve/annotations";
+import { subclassesOf } from "../../resolve/hierarchy";
+import { membersOf, type ClassSymbol } from "../../store/symbols";
+import { idsOf } from "./ids";
+import { attributesOf, isEntity, mappedClassesOf, mappingOf, type Attribute } from "./mapping";
+import { ACCESS, EMBEDDED_ID, hibernate, ID, TRANSIENT } from "./names";
+import { mayBeRepairedByEnhancer } from "./provider";
+
+export interface FinalAccessor {
+  kind: "Getter" | "Setter";
+  /** On the JVM. */
+  name: string;
+  attribute: Attribute;
+}
+
+/** Getters first. Hibernate looks them up by the attribute's name even where it then reads the field. */
+export function finalAccessorsOf(entity: ClassSymbol): FinalAccessor[] {
+  const found: FinalAccessor[] = [];
+  const overridden = new Set<string>();
+  const classes = mappedClassesOf(entity);
+  const persistent = new Set(classes.flatMap((owner) => persistentNamesIn(owner, entity)));
+  for (const attribute of classes.flatMap(attributesOf)) {
+    for (const { name, parameters } of methodsOf(attribute)) {
+      const [, prefix, stem = ""] = /^(get|is|set)(.+)/.exec(name) ?? [];
+      if (!persistent.has(stem) || parameters.length !== (prefix === "set" ? 1 : 0) || overridden.has(name)) continue;
+      overridden.add(name);
+      if (isFinal(attribute) === "yes") found.push({ kind: prefix === "set" ? "Setter" : "Getter", name, attribute });
+    }
+  }
+  return found.sort((a, b) => a.kind.localeCompare(b.kind));
+}
+
+/** Each as it stands in its accessors' names: `Title` for `title`. */
+function persistentNamesIn(owner: ClassSymbol, entity: ClassSymbol): string[] {
+  const isKept = (attribute: Attribute) => !mappingOf(attribute, TRANSIENT);
+  if (usesPropertyAccess(owner, entity)) {
+    const getters = attributesOf(owner)
+      .filter(isKept)
+      .flatMap(methodsOf)
+      .filter(({ parameters }) => parameters.length === 0);
+    return getters.flatMap(({ name }) => /^(?:get|is)(.+)/.exec(name)?.[1] ?? []);
+  }
+  return (
+    membersOf(owner, "property")
+      .filter((property) => isKept(property) && (owner.file.language === "java" || hasBackingField(property)))
+      // By the JavaBeans rules, which Hibernate follows, `getXPos` is not the getter of `xPos`.
+      .filter(({ name }) => !/^\p{Ll}\p{Lu}/u.test(name))
+      .map(({ name }) => name.charAt(0).toUpperCase() + name.slice(1))
+  );
+}
+
+/** As `@Access` says, or else by where the id's annotation stands. */
+function usesPropertyAccess(owner: ClassSymbol, entity: ClassSymbol): boolean {
+  const stated = findAnnotation(annotationsOf(owner), ACCESS);
+  if (stated) return enumEntryName(annotationArgument(stated, "value")) === "PROPERTY";
+  return idsOf(entity)
+    .flatMap(methodsOf)
+    .some(({ annotations }) => findAnnotation(annotations, [...ID, ...EMBEDDED_ID]));
+}
+
+function methodsOf(attribute: Attribute): JvmMember[] {
+  return jvmMembersOf(attribute)
+    .map(({ member }) => member)
+    .filter(
+      ({ kind, modifiers }) => kind === "method" && !modifiers.includes("static") && !modifiers.includes("private"),
+    );
+}
+
+export function needsProxy(entity: ClassSymbol): boolean {
+  const { file } = entity;
+  const proxy = findAnnotation(annotationsOf(entity), hibernate("Proxy"));
+  if (proxy && (annotationConstant(proxy, "lazy") === false || annotationArgument(proxy, "proxyClass"))) return false;
+  if (mayBeRepairedByEnhancer(file)) return false;
+  const { libraries } = factsOf(file);
+  // Quarkus enhances every entity, and builds proxies all the same.
+  if (libraries["hibernate-enhancement"].value === "no" || libraries.quarkus.value === "yes") return true;
+  // An enhanced entity stands in for itself, unless its row may turn out to be of a subclass.
+  return subclassesOf(entity).some(isEntity);
+}

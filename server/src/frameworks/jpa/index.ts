@@ -1,0 +1,14 @@
+import { annotationsOf, findAnnotation } from "../../resolve/annotations";
+import type { Framework } from "../framework";
+import { MAPPED } from "./names";
+import { embeddingsOf } from "./references";
+
+export const jpa: Framework = {
+  name: "JPA",
+  bindingsOf(target) {
+    const mark = findAnnotation(annotationsOf(target), MAPPED);
+    const places = mark ? [{ file: target.file, span: mark.syntax.span }] : embeddingsOf(target);
+    return places.map(({ file, span }) => ({ file, span, target }));
+  },
+  entryPointPackages: ["jakarta.persistence", "javax.persistence"],
+};

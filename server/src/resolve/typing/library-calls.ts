@@ -1,0 +1,142 @@
+/** The types of calls and properties that belong to the standard library or the JDK. Kotlin code only. */
+import { classOf, libraryType, UNKNOWN_TYPE, withNullability, type Type } from "../../store/types";
+import type { ExpressionOf } from "../../syntax/expressions";
+import { findLocal, type Environment } from "../environment";
+import { hasLibraryAncestor } from "../hierarchy";
+import { withLambdaScope } from "../lambda-scopes";
+import { libraryResultOf } from "../libraries/library-members";
+import { enclosingClassesOf, membersNamed, symbolsNamed } from "../members";
+import { fileOf, importsNamed, resolveTypeArguments } from "../names";
+import { commonType, denotedClass, isPrimitive, typeOf, typeOfThis } from ".";
+import { typeOfElementAccess } from "./elements";
+import { typeOfLambdaResult } from "./lambdas";
+
+type Call = ExpressionOf<"call">;
+
+/** `Any`'s members, and the extensions that take any receiver. */
+const ON_ANY_RECEIVER = new Map<string, (receiver: Type, call: Call) => Type | undefined>([
+  ["toString", (_, call) => (call.arguments.length === 0 ? libraryType("kotlin.String") : undefined)],
+  ["hashCode", (_, call) => (call.arguments.length === 0 ? libraryType("kotlin.Int") : undefined)],
+  ["apply", (receiver, call) => soleLambda(call) && receiver],
+  ["also", (receiver, call) => soleLambda(call) && receiver],
+  ["takeIf", (receiver, call) => soleLambda(call) && withNullability(receiver, true)],
+  ["takeUnless", (receiver, call) => soleLambda(call) && withNullability(receiver, true)],
+  ["to", (receiver) => (receiver.kind === "class" ? libraryType("kotlin.Pair") : undefined)],
+]);
+
+/** Generic functions whose one type argument is their result's only one. */
+const ELEMENT_FACTORIES = /^(arrayOf|emptyArray|(mutable|empty)?([lL]ist|[sS]et)(Of)?)$/;
+
+/** Unlike `error` or `print`, these are not what a library class would call a method of its own. */
+const DISTINCTIVE_NAMES = /^(\w+Of(NotNull|Nulls)?|empty[A-Z]\w+|build(String|List|Set|Map)|TODO)$/;
+
+export function typeOfLibraryCall(call: Call, environment: Environment): Type {
+  const { callee } = call;
+  if (callee.kind !== "name" && callee.kind !== "member") return UNKNOWN_TYPE;
+  if (fileOf(environment.scope).language !== "kotlin") return UNKNOWN_TYPE;
+  if (callee.kind === "name") {
+    return isRedefined(callee.name, environment) ? UNKNOWN_TYPE : typeOfTopLevelCall(callee.name, call, environment);
+  }
+  const { name } = callee;
+  const qualifier = denotedClass(callee.receiver, environment);
+  if (qualifier) return libraryMember(qualifier, { name, isCall: true, isStatic: true }, environment);
+  const receiver = typeOf(callee.receiver, environment);
+  const present = callee.safe ? withNullability(receiver, false) : receiver;
+  const type =
+    typeOnAnyReceiver(name, present, call, environment) ??
+    (name === "let" ? typeOfLet(call, environment) : libraryMember(receiver, { name, isCall: true }, environment));
+  return callee.safe ? withNullability(type, true) : type;
+}
+
+/** A member of a library class, or a standard extension of one. */
+export function libraryMember(
+  receiver: Type,
+  use: { name: string; isCall: boolean; isStatic?: boolean },
+  environment: Environment,
+): Type {
+  if (receiver.kind !== "class" || receiver.symbol || fileOf(environment.scope).language !== "kotlin")
+    return UNKNOWN_TYPE;
+  if (hasRivalExtension(use.name, environment)) return UNKNOWN_TYPE;
+  const element = use.isCall && !use.isStatic ? typeOfElementAccess(receiver, use.name) : UNKNOWN_TYPE;
+  return element.kind === "unknown" ? libraryResultOf({ ...use, receiver: receiver.qualifiedName }) : element;
+}
+
+function typeOfTopLevelCall(name: string, call: Call, environment: Environment): Type {
+  const self = typeOfThis(environment);
+  const onSelf = self.kind === "unknown" ? undefined : typeOnAnyReceiver(name, self, call, environment);
+  if (onSelf) return onSelf;
+  const lambda = call.arguments.at(-1)?.value;
+  const [stated] = resolveTypeArguments(call.typeArguments, environment.scope);
+  if (name === "lazy" && lambda?.kind === "lambda") {
+    return libraryType("kotlin.Lazy", [stated?.type ?? typeOfLambdaResult(lambda, environment)]);
+  }
+  if (name === "run" && soleLambda(call) && lambda?.kind === "lambda")
+    return stated?.type ?? typeOfLambdaResult(lambda, environment);
+  // Inside an extension, an unqualified call may be to a member of its receiver.
+  const asMember = libraryMember(self, { name, isCall: true }, environment);
+  if (asMember.kind !== "unknown") return asMember;
+  if (!DISTINCTIVE_NAMES.test(name) && mayHaveUnseenMembers(self, environment)) return UNKNOWN_TYPE;
+  if (name === "arrayOfNulls" && stated?.type) return libraryType("kotlin.Array", [withNullability(stated.type, true)]);
+  if (name === "maxOf" || name === "minOf") return numberAmong(call, environment);
+  const type = libraryResultOf({ name, isCall: true });
+  if (type.kind !== "class" || !ELEMENT_FACTORIES.test(name)) return type;
+  return { ...type, arguments: [{ type: stated?.type ?? elementTypeOf(call, environment) }] };
+}
+
+function mayHaveUnseenMembers(self: Type, { scope, inLambda, inLocalClass }: Environment): boolean {
+  const hasForeignReceiver = self !== UNKNOWN_TYPE && !classOf(self);
+  const classes = [...enclosingClassesOf(scope), classOf(self)];
+  return (
+    inLambda === true ||
+    inLocalClass === true ||
+    hasForeignReceiver ||
+    classes.some((each) => each && hasLibraryAncestor(each))
+  );
+}
+
+function elementTypeOf(call: Call, environment: Environment): Type {
+  const [first = UNKNOWN_TYPE, ...rest] = call.arguments.map(({ value, spread }) =>
+    spread ? UNKNOWN_TYPE : typeOf(value, environment),
+  );
+  return rest.reduce(commonType, first);
+}
+
+function numberAmong(call: Call, environment: Environment): Type {
+  const type = elementTypeOf(call, environment);
+  return isPrimitive(type) ? type : UNKNOWN_TYPE;
+}
+
+function typeOnAnyReceiver(name: string, receiver: Type, call: Call, environment: Environment): Type | undefined {
+  const rule = ON_ANY_RECEIVER.get(name);
+  if (!rule) return undefined;
+  const isOverloadable = name !== "toString" && name !== "hashCode";
+  const hasOwn = receiver.kind === "class" && receiver.symbol && membersNamed(receiver.symbol, name).length > 0;
+  return isOverloadable && (hasOwn === true || hasRivalExtension(name, environment)) ? undefined : rule(receiver, call);
+}
+
+function typeOfLet(call: Call, environment: Environment): Type {
+  const lambda = soleLambda(call);
+  if (!lambda || call.typeArguments.length > 0) return UNKNOWN_TYPE;
+  return typeOfLambdaResult(lambda, withLambdaScope(lambda, call, environment));
+}
+
+function soleLambda({ arguments: [first, second] }: Call): ExpressionOf<"lambda"> | undefined {
+  return first?.value.kind === "lambda" && !second ? first.value : undefined;
+}
+
+/** Whether the workspace or an import gives this name a meaning of its own. */
+function isRedefined(name: string, environment: Environment): boolean {
+  const { scope } = environment;
+  return (
+    findLocal(environment, name) !== undefined || isImported(name, environment) || symbolsNamed(name, scope).length > 0
+  );
+}
+
+function hasRivalExtension(name: string, environment: Environment): boolean {
+  const visible = symbolsNamed(name, environment.scope).flat();
+  return isImported(name, environment) || visible.some(({ symbol }) => symbol.declaration.receiver);
+}
+
+function isImported(name: string, { scope }: Environment): boolean {
+  return importsNamed(fileOf(scope), name).length > 0;
+}

@@ -1,0 +1,3 @@
+export function internalError(error: unknown): string {
+  return `KtLens hit an internal error here: ${error instanceof Error ? error.message : String(error)}`;
+}
