@@ -1,7 +1,8 @@
 /** Runs the rules on files, under the project's settings and suppressions. */
+import { judge } from "../fixes/judge";
 import { factsOf } from "../builds";
 import { isExcluded, settingsFor } from "../config/settings";
-import type { Fix } from "../fixes/fix";
+import type { Fix, Withheld } from "../fixes/fix";
 import { RULES } from "../rules";
 import type { RelatedLocation, Rule, RuleFinding, Severity } from "../rules/rule";
 import { SourceFile, type ProjectFile } from "../store/files";
@@ -15,12 +16,16 @@ import { isSuppressed } from "./suppression";
 export interface Finding {
   rule: string;
   severity: Severity;
-  file: SourceFile;
+  /** An info that an editor shows as a hint. */
+  isHint: boolean;
+  file: ProjectFile;
   span: Span;
   message: string;
   related: RelatedLocation[];
   /** Worked out when asked for. Ask only while the finding is current. */
   fixes(): Fix[];
+  /** The fixes that cannot be made here, each with its reason. */
+  withheld(): Withheld[];
 }
 
 /** A reason why a file was not read, or was only partly understood. */
@@ -48,11 +53,12 @@ export function checkFiles(
 ): { findings: Finding[]; problems: Problem[] } {
   const findings: Finding[] = [];
   for (let start = 0; start < files.length; start += BATCH_SIZE) {
-    const work = files
-      .slice(start, start + BATCH_SIZE)
-      .filter((file) => file instanceof SourceFile)
-      .map((file) => ({ file, rules: rulesFor(file, options) }));
-    parseAll(work.filter(({ file, rules }) => rules.length > 0 || file.outline.malformed).map(({ file }) => file));
+    const work = files.slice(start, start + BATCH_SIZE).map((file) => ({ file, rules: rulesFor(file, options) }));
+    parseAll(
+      work.flatMap(({ file, rules }) =>
+        file instanceof SourceFile && (rules.length > 0 || file.outline.malformed) ? file : [],
+      ),
+    );
     for (const { file, rules } of work) findings.push(...runRules(file, rules));
     onProgress?.(Math.min(start + BATCH_SIZE, files.length));
   }
@@ -60,11 +66,11 @@ export function checkFiles(
 }
 
 /** In text order. With no options, the same array comes back until something that it rests on changes. */
-export function checkFile(file: SourceFile, options?: CheckOptions): Finding[] {
+export function checkFile(file: ProjectFile, options?: CheckOptions): Finding[] {
   return options ? runRules(file, rulesFor(file, options)) : cachedFindings(file);
 }
 
-const cachedFindings = memoize((file: SourceFile) => runRules(file, rulesFor(file, {})));
+const cachedFindings = memoize((file: ProjectFile) => runRules(file, rulesFor(file, {})));
 
 /** Ask after checking: a source file that no rule needed is not parsed for this. */
 export function problemsIn(file: ProjectFile): Problem[] {
@@ -77,25 +83,27 @@ export function problemsIn(file: ProjectFile): Problem[] {
   return [{ file, span, message: `only partly understood: cannot read the declaration at line ${line}` }];
 }
 
-function rulesFor(file: SourceFile, options: CheckOptions): Rule[] {
-  const concerned = RULES.filter(
-    (rule) =>
-      (options.rules?.has(rule.id) ?? true) && (options.exhaustive ?? guarded(file, false, () => rule.concerns(file))),
-  );
+function rulesFor(file: ProjectFile, options: CheckOptions): Rule[] {
+  const concerned = RULES.filter((rule) => (options.rules?.has(rule.id) ?? true) && concerns(rule, file, options));
   if (concerned.length === 0 || isExcluded(file.project, file.path)) return [];
   if (factsOf(file).targetsJvm.value === "no") return [];
   return concerned.filter((rule) => configuredSeverity(file, rule) !== "off");
 }
 
-function configuredSeverity(file: SourceFile, rule: Rule): Severity | "off" | undefined {
+function concerns(rule: Rule, file: ProjectFile, { exhaustive }: CheckOptions): boolean {
+  if (!(file instanceof SourceFile)) return file.kind === "groovy" && rule.checkGroovy !== undefined;
+  return exhaustive ?? guarded(file, false, () => rule.concerns(file));
+}
+
+function configuredSeverity(file: ProjectFile, rule: Rule): Severity | "off" | undefined {
   return settingsFor(file.project, file.path).rules[rule.id];
 }
 
-function runRules(file: SourceFile, rules: readonly Rule[]): Finding[] {
+function runRules(file: ProjectFile, rules: readonly Rule[]): Finding[] {
   return rules
     .flatMap((rule) =>
       guarded(file, [], () =>
-        [...rule.check(file)]
+        [...(file instanceof SourceFile ? rule.check(file) : (rule.checkGroovy?.(file) ?? []))]
           .filter((found) => !isSuppressed(file, rule.id, found.span))
           .map((found) => toFinding(file, rule, found)),
       ),
@@ -103,27 +111,29 @@ function runRules(file: SourceFile, rules: readonly Rule[]): Finding[] {
     .sort((a, b) => a.span.start - b.span.start);
 }
 
-function toFinding(file: SourceFile, rule: Rule, found: RuleFinding): Finding {
+function toFinding(file: ProjectFile, rule: Rule, found: RuleFinding): Finding {
   const configured = configuredSeverity(file, rule);
   const subject = { file, found };
   return {
     rule: rule.id,
     severity: configured === undefined || configured === "off" ? found.severity : configured,
+    isHint: found.isHint === true && configured === undefined,
     file,
     span: found.span,
     message: found.message,
     related: found.related ?? [],
-    fixes: () => fixesOf(subject),
+    fixes: () => fixesOf(subject).fixes,
+    withheld: () => fixesOf(subject).withheld,
   };
 }
 
 /** Cached apart from the finding, as a fix may rest on files that the finding does not. */
-const fixesOf = memoize(({ file, found }: { file: SourceFile; found: RuleFinding }) =>
-  guarded(file, [], () => found.fixes?.() ?? []),
+const fixesOf = memoize(({ file, found }: { file: ProjectFile; found: RuleFinding }) =>
+  guarded(file, { fixes: [], withheld: [] }, () => judge(found.fixes?.() ?? [])),
 );
 
 /** A fault in one rule on one file is reported against that file, and stops nothing else. */
-function guarded<Result>(file: SourceFile, fallback: Result, run: () => Result): Result {
+function guarded<Result>(file: ProjectFile, fallback: Result, run: () => Result): Result {
   try {
     return run();
   } catch (error) {

@@ -2,7 +2,7 @@
 import { RULES } from "../rules";
 import type { Rule } from "../rules/rule";
 import type { TracePattern } from "../rules/trace-pattern";
-import type { SourceFile } from "../store/files";
+import type { ProjectFile } from "../store/files";
 import type { Project } from "../store/project";
 import type { Span } from "../syntax/span";
 import { checkFiles, type Finding } from "./check";
@@ -23,7 +23,7 @@ export interface TraceExplanation {
 }
 
 export interface TraceSite {
-  file: SourceFile;
+  file: ProjectFile;
   span: Span;
   name: string;
   /** It holds the fixes. */

@@ -1,5 +1,5 @@
-import type { Fix } from "../fixes/fix";
-import type { SourceFile } from "../store/files";
+import type { Offer } from "../fixes/fix";
+import type { ProjectFile, SourceFile } from "../store/files";
 import type { Span } from "../syntax/span";
 import type { TracePattern } from "./trace-pattern";
 
@@ -17,18 +17,22 @@ export interface Rule {
   concerns(file: SourceFile): boolean;
   /** Findings located in this file. Their causes and fixes may lie in others. */
   check(file: SourceFile): Iterable<RuleFinding>;
+  /** The same for a Groovy source, which is never parsed ahead, and so has no `concerns`. */
+  checkGroovy?(file: ProjectFile): Iterable<RuleFinding>;
   /** How the trap shows in a stack trace. */
   traces?: TracePattern[];
 }
 
 export interface RuleFinding {
   severity: Severity;
+  /** For an info about something that the framework is known to cope with. An editor shows it as a hint. */
+  isHint?: boolean;
   span: Span;
   /** Plain text, in which code may stand in backticks. */
   message: string;
   related?: RelatedLocation[];
   /** Best first. Called only when someone asks, so it may search the workspace. */
-  fixes?: () => Fix[];
+  fixes?: () => Offer[];
 }
 
 export interface RelatedLocation {

@@ -9,7 +9,7 @@ import type { Project } from "./project";
 import { createSymbol, type DeclarationSymbol } from "./symbols";
 import { WordSet } from "./words";
 
-export type FileKind = Language | "gradle" | "pom" | "xml" | "properties" | "yaml" | "toml" | "settings";
+export type FileKind = Language | "groovy" | "gradle" | "pom" | "xml" | "properties" | "yaml" | "toml" | "settings";
 
 export const SETTINGS_FILE_NAME = ".ktlens.json";
 
@@ -17,6 +17,7 @@ const KINDS_BY_NAME: readonly [RegExp, FileKind][] = [
   [/\.gradle(\.kts)?$/, "gradle"],
   [/\.kts?$/, "kotlin"],
   [/\.java$/, "java"],
+  [/\.groovy$/, "groovy"],
   [/^pom\.xml$/, "pom"],
   [/\.xml$/, "xml"],
   [/\.properties$/, "properties"],

@@ -1,5 +1,5 @@
 import { fileOf, resolveTypeName, type Scope } from "../../resolve/names";
-import type { SourceFile } from "../../store/files";
+import type { ProjectFile, SourceFile } from "../../store/files";
 import { isNamed } from "../../store/types";
 import { insert, type TextEdit } from "./edit";
 import { afterTrailingComment, kotlinIdentifier, lineAround, lineEndOf, startsLine } from "./layout";
@@ -80,6 +80,6 @@ function insertLinesAfter(file: SourceFile, offset: number, text: string): TextE
 }
 
 /** After a shebang line, if there is one. */
-export function startOfCode(file: SourceFile): number {
+export function startOfCode(file: ProjectFile): number {
   return file.text.startsWith("#!") ? file.lines.lineSpan(1).start : 0;
 }
