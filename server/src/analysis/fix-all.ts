@@ -11,6 +11,8 @@ export interface FixOptions extends CheckOptions {
   unsafe?: boolean;
   /** Whether a fix may touch this file. A fix that needs a file which it may not touch is left out whole. */
   mayEdit?(path: string): boolean;
+  /** Whether to fix this finding. It may be asked of the findings of an already edited text. */
+  wanted?: (finding: Finding) => boolean;
 }
 
 export interface FixedFile {
@@ -34,7 +36,7 @@ export function fixAll(project: Project, paths: readonly string[], options: FixO
     // A fix in one file can uncover a finding in another, so go round until one round changes nothing.
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const appliedBefore = session.applied.length;
-      const files = paths.flatMap((path) => project.source(path) ?? []);
+      const files = paths.flatMap((path) => project.file(path) ?? []);
       const flagged = new Set(checkFiles(files, options).findings.map((finding) => finding.file.path));
       for (const path of flagged) session.fixFile(path);
       if (session.applied.length === appliedBefore) break;
@@ -61,7 +63,8 @@ class FixSession {
   fixFile(path: string): void {
     let findings = this.findingsIn(path);
     for (let i = 0, finding = findings[0]; finding; finding = findings[i]) {
-      const fix = finding.fixes().find((each) => this.isAllowed(each));
+      const fixes = (this.options.wanted?.(finding) ?? true) ? finding.fixes() : [];
+      const fix = fixes.find((each) => this.isAllowed(each));
       if (!fix || !this.attempt(finding, fix, findings)) i++;
       if (fix) findings = this.findingsIn(path);
     }
@@ -102,7 +105,7 @@ class FixSession {
   }
 
   private findingsIn(path: string): Finding[] {
-    const file = this.project.source(path);
+    const file = this.project.file(path);
     return file ? checkFile(file, this.options) : [];
   }
 }
