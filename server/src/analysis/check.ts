@@ -4,7 +4,7 @@ import { factsOf } from "../builds";
 import { isExcluded, settingsFor } from "../config/settings";
 import type { Fix, Withheld } from "../fixes/fix";
 import { RULES } from "../rules";
-import type { RelatedLocation, Rule, RuleFinding, Severity } from "../rules/rule";
+import { isAtLeast, type RelatedLocation, type Rule, type RuleFinding, type Severity } from "../rules/rule";
 import { SourceFile, type ProjectFile } from "../store/files";
 import { internalError } from "../store/internal-error";
 import { memoize } from "../store/memo";
@@ -83,11 +83,27 @@ export function problemsIn(file: ProjectFile): Problem[] {
   return [{ file, span, message: `only partly understood: cannot read the declaration at line ${line}` }];
 }
 
+/** Where the rule has findings, suppressed or not. Undefined where it is no rule, or does not run on this file. */
+export function suppressibleIn(file: ProjectFile, id: string): Span[] | undefined {
+  const rule = RULES.find((each) => each.id === id);
+  if (!rule || enabledAmong([rule], file).length === 0) return undefined;
+  return guarded(file, undefined, () => findingsOf(rule, file).map(({ span }) => span));
+}
+
+/** Whether the settings let it be shown. */
+export function isSevereEnough({ file, severity }: Finding): boolean {
+  return isAtLeast(severity, settingsFor(file.project, file.path).minSeverity ?? "info");
+}
+
 function rulesFor(file: ProjectFile, options: CheckOptions): Rule[] {
   const concerned = RULES.filter((rule) => (options.rules?.has(rule.id) ?? true) && concerns(rule, file, options));
-  if (concerned.length === 0 || isExcluded(file.project, file.path)) return [];
+  return enabledAmong(concerned, file);
+}
+
+function enabledAmong(rules: Rule[], file: ProjectFile): Rule[] {
+  if (rules.length === 0 || isExcluded(file.project, file.path)) return [];
   if (factsOf(file).targetsJvm.value === "no") return [];
-  return concerned.filter((rule) => configuredSeverity(file, rule) !== "off");
+  return rules.filter((rule) => configuredSeverity(file, rule) !== "off");
 }
 
 function concerns(rule: Rule, file: ProjectFile, { exhaustive }: CheckOptions): boolean {
@@ -103,12 +119,16 @@ function runRules(file: ProjectFile, rules: readonly Rule[]): Finding[] {
   return rules
     .flatMap((rule) =>
       guarded(file, [], () =>
-        [...(file instanceof SourceFile ? rule.check(file) : (rule.checkGroovy?.(file) ?? []))]
+        findingsOf(rule, file)
           .filter((found) => !isSuppressed(file, rule.id, found.span))
           .map((found) => toFinding(file, rule, found)),
       ),
     )
     .sort((a, b) => a.span.start - b.span.start);
+}
+
+function findingsOf(rule: Rule, file: ProjectFile): RuleFinding[] {
+  return [...(file instanceof SourceFile ? rule.check(file) : (rule.checkGroovy?.(file) ?? []))];
 }
 
 function toFinding(file: ProjectFile, rule: Rule, found: RuleFinding): Finding {

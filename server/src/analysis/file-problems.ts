@@ -1,4 +1,5 @@
 /** What is wrong with a build, mapper, Spring or settings file. Files that KtLens has no use for may be as they like. */
+import { readBaseline } from "../config/baseline-file";
 import { posix } from "node:path";
 import { scriptOf } from "../builds/gradle/script";
 import type { FormatProblem } from "../config/formats/format-problem";
@@ -29,6 +30,8 @@ function firstProblemOf(file: ProjectFile): FormatProblem | undefined {
   switch (file.kind) {
     case "gradle":
       return scriptOf(file).problem;
+    case "baseline":
+      return readBaseline(file).problem;
     case "pom":
       return xmlOf(file).problem;
     case "xml":

@@ -7,7 +7,8 @@ import { annotationElements, resolveAnnotations } from "../resolve/annotations";
 import { constantOf } from "../resolve/constants";
 import type { Scope } from "../resolve/names";
 import { SourceFile, type ProjectFile } from "../store/files";
-import { withNested, type DeclarationSymbol } from "../store/symbols";
+import { memoize } from "../store/memo";
+import { symbolsAround, type DeclarationSymbol } from "../store/symbols";
 import { isNamed } from "../store/types";
 import type { Annotation } from "../syntax/records";
 import { encloses, type Span } from "../syntax/span";
@@ -18,28 +19,52 @@ const IGNORE_FILE = /^[ \t]*\/\/[ \t]*ktlens-ignore-file[ \t]+(.*)/gm;
 const SUPPRESS_LINE = /^\s*@Suppress(?:Warnings)?\((.*)\)\s*$/;
 
 export function isSuppressed(file: ProjectFile, rule: string, span: Span): boolean {
-  const mayAnnotate = file.mentions("Suppress") || file.mentions("SuppressWarnings");
-  if (!mayAnnotate && !file.mentions("ktlens")) return false;
-  const isIgnoredInFile = [...file.text.matchAll(IGNORE_FILE)].some(([, ids = ""]) => lists(ids, rule));
-  if (isIgnoredInFile || isIgnoredAbove(file, rule, span.start)) return true;
-  if (!(file instanceof SourceFile)) return false;
-  const around = withNested(file.symbols).filter((symbol) => encloses(symbol.declaration.span, span));
-  return (
-    around.some((symbol) => isInHeader(symbol, span) && isIgnoredAbove(file, rule, symbol.declaration.span.start)) ||
-    suppresses(file.syntax.annotations, file, rule) ||
-    around.some((symbol) => suppresses(annotationsAround(symbol, span), symbol, rule))
-  );
+  return suppressorsOf(file, rule, span).length > 0;
 }
 
+/** The comments and the annotations' arguments that silence the rule at this place. */
+export function suppressorsOf(file: ProjectFile, rule: string, span: Span): Span[] {
+  if (!mayAnnotate(file) && !file.mentions("ktlens")) return [];
+  const inComments = [
+    ...fileCommentsIn(file)
+      .filter(({ ids }) => lists(ids, rule))
+      .map((comment) => comment.span),
+    ...ignoredAbove(file, rule, span.start),
+  ];
+  if (!(file instanceof SourceFile)) return inComments;
+  const around = symbolsAround(file, span);
+  return [
+    ...inComments,
+    ...around.flatMap((symbol) =>
+      isInHeader(symbol, span) ? ignoredAbove(file, rule, symbol.declaration.span.start) : [],
+    ),
+    ...suppressingArguments(file.syntax.annotations, file, rule),
+    ...around.flatMap((symbol) => suppressingArguments(annotationsAround(symbol, span), symbol, rule)),
+  ];
+}
+
+export function mayAnnotate(file: ProjectFile): boolean {
+  return file.mentions("Suppress") || file.mentions("SuppressWarnings");
+}
+
+const fileCommentsIn = memoize((file: ProjectFile) =>
+  [...file.text.matchAll(IGNORE_FILE)].map(({ index, 0: line, 1: ids = "" }) => ({
+    ids,
+    span: { start: index, end: index + line.length },
+  })),
+);
+
 /** Looks through the comment lines right above, so that several may be stacked. */
-function isIgnoredAbove(file: ProjectFile, rule: string, offset: number): boolean {
+function ignoredAbove(file: ProjectFile, rule: string, offset: number): Span[] {
+  const found: Span[] = [];
   for (let line = file.lines.positionAt(offset).line - 1; line >= 0; line--) {
-    const text = file.slice(file.lines.lineSpan(line));
+    const span = file.lines.lineSpan(line);
+    const text = file.slice(span);
     const ids = (IGNORE_LINE.exec(text) ?? SUPPRESS_LINE.exec(text))?.[1];
-    if (ids !== undefined && lists(ids, rule)) return true;
+    if (ids !== undefined && lists(ids, rule)) found.push(span);
     if (ids === undefined && !/^\s*\/\//.test(text)) break;
   }
-  return false;
+  return found;
 }
 
 /** A comment above a declaration's annotations counts for all up to the line of its name. */
@@ -61,19 +86,20 @@ function annotationsAround({ declaration }: DeclarationSymbol, span: Span): Anno
   ];
 }
 
-function suppresses(annotations: readonly Annotation[], scope: Scope, rule: string): boolean {
+function suppressingArguments(annotations: readonly Annotation[], scope: Scope, rule: string): Span[] {
   return resolveAnnotations(annotations, scope)
     .filter((use) => isNamed(use.type, "kotlin.Suppress", "java.lang.SuppressWarnings"))
     .flatMap((use) => [...annotationElements(use, "value"), ...annotationElements(use, "names")])
-    .some((element) => constantOf(element, scope) === rule);
+    .filter((element) => constantOf(element, scope) === rule)
+    .map(({ span }) => span);
 }
 
 /** "Suppress here" and "suppress in this file". */
 export function suppressionFixes(finding: { file: ProjectFile; rule: string; span: Span }): Fix[] {
   const { file, rule, span } = finding;
   const inFile = { title: `Suppress ${rule} in this file`, safe: true, edits: [suppressInFile(file, rule)] };
-  const declaration = withNested(file instanceof SourceFile ? file.symbols : []).find(
-    (symbol) => encloses(symbol.declaration.span, span) && isInHeader(symbol, span),
+  const declaration = (file instanceof SourceFile ? symbolsAround(file, span) : []).find((symbol) =>
+    isInHeader(symbol, span),
   )?.declaration;
   const { start } = lineAround(file, (declaration?.span ?? span).start);
   const isInRawString = file.text.slice(0, start).split('"""').length % 2 === 0;

@@ -1,5 +1,5 @@
 import type { Dirent } from "node:fs";
-import { SETTINGS_FILE_NAME } from "../store/files";
+import { BASELINE_FILE_NAME, SETTINGS_FILE_NAME } from "../store/files";
 import { isBuildFileName, isBuildOutput } from "./build-output";
 import { listFolder, realPathOf, typeOfPath } from "./disk";
 import { mayBeOfUse } from "./file-filter";
@@ -102,7 +102,7 @@ export class Discovery {
     let { ignoreRules, inSources } = folder;
     for (const { name } of entries) {
       if (name === ".git") ignoreRules = repositoryRules(folder.path);
-      else if (name === SETTINGS_FILE_NAME) this.addFile(childOf(folder.path, name));
+      else if (name === SETTINGS_FILE_NAME || name === BASELINE_FILE_NAME) this.addFile(childOf(folder.path, name));
       else if (inSources && isBuildFileName(name)) inSources = false;
     }
     if (entries.some(({ name }) => name === ".gitignore")) ignoreRules = ignoreRules.withFileIn(folder.path);

@@ -4,9 +4,10 @@ import { fileKindOf, type FileKind } from "../store/files";
 
 /** Every file whose change can matter to a workspace. */
 export const WATCHED_GLOBS = [
-  "**/*.{kt,kts,java,gradle,xml,properties,yml,yaml,toml}",
+  "**/*.{kt,kts,java,groovy,gradle,xml,properties,yml,yaml,toml}",
   "**/.gitignore",
   "**/.ktlens.json",
+  "**/.ktlens-baseline.json",
 ];
 
 const ANDROID_RESOURCE =

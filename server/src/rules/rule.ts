@@ -6,6 +6,12 @@ import type { TracePattern } from "./trace-pattern";
 /** `error`: fails whenever the path runs. `warning`: fails under ordinary conditions. `info`: harmless as set up. */
 export type Severity = "error" | "warning" | "info";
 
+const RANKS = { info: 0, warning: 1, error: 2 };
+
+export function isAtLeast(severity: Severity, lowest: Severity): boolean {
+  return RANKS[severity] >= RANKS[lowest];
+}
+
 export interface Rule {
   id: string;
   /** One line, for lists of rules. */

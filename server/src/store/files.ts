@@ -9,9 +9,11 @@ import type { Project } from "./project";
 import { createSymbol, type DeclarationSymbol } from "./symbols";
 import { WordSet } from "./words";
 
-export type FileKind = Language | "groovy" | "gradle" | "pom" | "xml" | "properties" | "yaml" | "toml" | "settings";
+export type FileKind =
+  Language | "groovy" | "gradle" | "pom" | "xml" | "properties" | "yaml" | "toml" | "settings" | "baseline";
 
 export const SETTINGS_FILE_NAME = ".ktlens.json";
+export const BASELINE_FILE_NAME = ".ktlens-baseline.json";
 
 const KINDS_BY_NAME: readonly [RegExp, FileKind][] = [
   [/\.gradle(\.kts)?$/, "gradle"],
@@ -24,6 +26,7 @@ const KINDS_BY_NAME: readonly [RegExp, FileKind][] = [
   [/\.ya?ml$/, "yaml"],
   [/\.toml$/, "toml"],
   [/^\.ktlens\.json$/, "settings"],
+  [/^\.ktlens-baseline\.json$/, "baseline"],
 ];
 
 /** Undefined for a file that KtLens has no use for. */
@@ -47,6 +50,8 @@ export class ProjectFile {
     readonly path: string,
     readonly kind: FileKind,
     readonly text: string,
+    /** The same file in the project that this one's mirrors. What is read from the text is read once, there. */
+    protected readonly original?: ProjectFile,
   ) {}
 
   get folder(): string {
@@ -54,11 +59,12 @@ export class ProjectFile {
   }
 
   get lines(): LineMap {
-    return (this.lineMap ??= new LineMap(this.text));
+    return (this.lineMap ??= this.original?.lines ?? new LineMap(this.text));
   }
 
   get words(): WordSet {
-    return (this.wordSet ??= this instanceof SourceFile ? WordSet.ofSource(this.text) : WordSet.of(this.text));
+    return (this.wordSet ??=
+      this.original?.words ?? (this instanceof SourceFile ? WordSet.ofSource(this.text) : WordSet.of(this.text)));
   }
 
   /** Whether the name may stand in the text as a whole word, comments aside. For annotations and types, use a `vocabulary`. */
@@ -89,9 +95,10 @@ export class SourceFile extends ProjectFile {
     path: string,
     readonly language: Language,
     text: string,
+    protected override readonly original?: SourceFile,
   ) {
-    super(project, path, language, text);
-    this.packageName = readPackageName(text, language);
+    super(project, path, language, text, original);
+    this.packageName = original?.packageName ?? readPackageName(text, language);
   }
 
   get source(): Source {
@@ -99,7 +106,7 @@ export class SourceFile extends ProjectFile {
   }
 
   get outline(): Outline {
-    return (this.outlined ??= readOutline(this.source));
+    return (this.outlined ??= this.original?.outline ?? readOutline(this.source));
   }
 
   get isParsed(): boolean {
@@ -117,6 +124,7 @@ export class SourceFile extends ProjectFile {
 
   /** Parses a span that a declaration record holds. */
   code(span: Span, kind: CodeKind = "expression"): Expression {
+    if (this.original) return this.original.code(span, kind);
     const key = `${kind} ${span.start} ${span.end}`;
     let expression = this.parsedCode?.get(key);
     if (!expression) {
@@ -135,12 +143,13 @@ export class SourceFile extends ProjectFile {
 
   /** Lets the parser's thread get on with the file before its declarations are asked for. */
   startParsing(): void {
-    if (!this.parsed) this.parsing ??= this.project.parser.startFile(this.source);
+    if (this.original) this.original.startParsing();
+    else if (!this.parsed) this.parsing ??= this.project.parser.startFile(this.source);
   }
 
   finishParsing(): Parsed {
     if (this.parsed) return this.parsed;
-    const result = (this.parsing ?? this.project.parser.startFile(this.source)).wait();
+    const result = this.original?.syntax ?? (this.parsing ?? this.project.parser.startFile(this.source)).wait();
     this.parsing = undefined;
     const failed = "failure" in result;
     if (failed) this.failure = result.failure;

@@ -34,13 +34,13 @@ export class Project {
     if (before?.text === text && before.kind === kind) return before;
     const isSource = kind === "kotlin" || kind === "java";
     const after = isSource ? new SourceFile(this, path, kind, text) : new ProjectFile(this, path, kind, text);
-    this.exchange(path, before, after);
+    this.change(path, before, after);
     return after;
   }
 
   removeFile(path: string): void {
     const before = this.files.get(path);
-    if (before) this.exchange(path, before, undefined);
+    if (before) this.change(path, before, undefined);
   }
 
   file(path: string): ProjectFile | undefined {
@@ -75,6 +75,20 @@ export class Project {
     return [...new Set(names.flatMap((name) => this.words.filesMentioning(name)))].sort(byPath);
   }
 
+  /** A second project that keeps the same files, and shares their parses. Its settings and its results are its own. */
+  createMirror(): Project {
+    const mirror = new Project(this.parser);
+    this.observe((before, after) => {
+      const path = after?.path ?? before?.path ?? "";
+      const twin =
+        after instanceof SourceFile
+          ? new SourceFile(mirror, path, after.language, after.text, after)
+          : after && new ProjectFile(mirror, path, after.kind, after.text, after);
+      mirror.exchange(path, mirror.files.get(path), twin);
+    });
+    return mirror;
+  }
+
   /** The listener's reads are its own business to track. */
   onChange(listener: ChangeListener): void {
     this.listeners.push(listener);
@@ -86,8 +100,12 @@ export class Project {
     for (const file of this.files.values()) listener(undefined, file);
   }
 
-  private exchange(path: string, before: ProjectFile | undefined, after: ProjectFile | undefined): void {
+  private change(path: string, before: ProjectFile | undefined, after: ProjectFile | undefined): void {
     if (!isTracking()) throw new Error(`${path} changed after tracking had stopped`);
+    this.exchange(path, before, after);
+  }
+
+  private exchange(path: string, before: ProjectFile | undefined, after: ProjectFile | undefined): void {
     this.sorted.clear();
     if (before) {
       this.files.delete(path);

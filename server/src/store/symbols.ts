@@ -9,6 +9,7 @@ import {
   type PropertyDeclaration,
   type TypeAliasDeclaration,
 } from "../syntax/records";
+import { encloses, type Span } from "../syntax/span";
 import type { SourceFile } from "./files";
 
 interface SymbolBase<Record extends Declaration> {
@@ -164,4 +165,18 @@ export function visibilityOf(symbol: DeclarationSymbol): Visibility {
   const ownerKind = symbol.owner?.declaration.classKind;
   const implicitlyPublic = symbol.file.language === "kotlin" || ownerKind === "interface" || ownerKind === "annotation";
   return implicitlyPublic ? "public" : "package";
+}
+
+/** The declarations that hold a span, outermost first. */
+export function symbolsAround(file: SourceFile, span: Span): DeclarationSymbol[] {
+  const around: DeclarationSymbol[] = [];
+  const visit = (symbols: readonly DeclarationSymbol[]) => {
+    for (const symbol of symbols) {
+      if (!encloses(symbol.declaration.span, span)) continue;
+      around.push(symbol);
+      if (symbol.kind === "class") visit(symbol.members);
+    }
+  };
+  visit(file.symbols);
+  return around;
 }

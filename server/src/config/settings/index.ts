@@ -13,7 +13,14 @@ import type { KnownNames, SettingsInput } from "./schema";
 
 export type BuildOverrides = NonNullable<SettingsInput["build"]>;
 
-export interface Settings {
+/** The settings of which the nearest one holds. */
+const CHOICES = ["minSeverity", "scope", "hovers", "inlayHints"] as const;
+
+/** With no `minSeverity`, every finding is shown. */
+export const DEFAULT_CHOICES = { scope: "workspace", hovers: "all", inlayHints: "relevant" } as const;
+
+export interface Settings extends Required<Pick<SettingsInput, keyof typeof DEFAULT_CHOICES>> {
+  minSeverity?: SettingsInput["minSeverity"];
   rules: Partial<Record<string, "error" | "warning" | "info" | "off">>;
   /** As written; ask `isExcluded`. */
   exclude: string[];
@@ -62,6 +69,11 @@ export function settingsJsonSchema(names: KnownNames) {
   return loadValidation().jsonSchema(names);
 }
 
+/** The text of a settings file, with `build.understood` set. Its comments and its layout stay. */
+export function withBuildUnderstood(text: string): string {
+  return loadValidation().withValue(text, ["build", "understood"], true);
+}
+
 const validatedFile = memoize((file: ProjectFile) => loadValidation().validateFile(file.text));
 
 function validateSection(project: Project, names?: KnownNames) {
@@ -87,16 +99,21 @@ const scopeOf = memoizeByFolder((project, folder): Scope => {
 });
 
 const hostScopeOf = memoize((project: Project) => {
-  const { kotlinVersion, moduleName } = hostSettingsOf(project).commandLine ?? {};
-  const build = { ...(kotlinVersion && { kotlinVersion }), ...(moduleName && { moduleName }) };
-  return createScope(project, [{ values: validateSection(project).values }, { values: { build } }]);
+  const { kotlinVersion, moduleName, understood, minSeverity } = hostSettingsOf(project).commandLine ?? {};
+  const build = {
+    ...(kotlinVersion && { kotlinVersion }),
+    ...(moduleName && { moduleName }),
+    ...(understood && { understood }),
+  };
+  return createScope(project, [{ values: validateSection(project).values }, { values: { build, minSeverity } }]);
 });
 
 function createScope(project: Project, layers: SettingsLayer[]): Scope {
-  const settings: Settings = { rules: {}, exclude: [], inertAnnotations: [], build: {} };
+  const settings: Settings = { ...DEFAULT_CHOICES, rules: {}, exclude: [], inertAnnotations: [], build: {} };
   const exclusions: Scope["exclusions"] = [];
   for (const { values, file } of layers) {
     const { rules, exclude = [], inertAnnotations = [], build } = values;
+    for (const key of CHOICES) if (values[key]) Object.assign(settings, { [key]: values[key] });
     Object.assign(settings.rules, rules);
     settings.exclude.push(...exclude);
     settings.inertAnnotations.push(...inertAnnotations);

@@ -6,7 +6,7 @@ import { oneOf, section, sectionOf, setting, text } from "./schema-parts";
 
 /** The keys that only later layers know. */
 export interface KnownNames {
-  rules: readonly { id: string }[];
+  rules: readonly { id: string; summary: string }[];
   libraries: readonly string[];
 }
 
@@ -17,10 +17,15 @@ export const settingsSchema = (names?: KnownNames) =>
     rules: setting(
       sectionOf(
         names?.rules.map(({ id }) => id),
-        (id) => setting(oneOf("error", "warning", "info", "off"), `The severity of ${id}.`),
+        (id) =>
+          setting(
+            oneOf("error", "warning", "info", "off"),
+            `${names?.rules.find((rule) => rule.id === id)?.summary ?? id}.`,
+          ),
       ),
       "A severity, or `off`, for each rule. A rule that is not listed sets its severity by the evidence.",
     ),
+    minSeverity: setting(oneOf("error", "warning", "info"), "The lowest severity that is shown."),
     exclude: setting(
       v.array(text(/^[^!]/, 'a glob such as "**/generated/**", which cannot be negated'), "a list of globs"),
       "Globs of files and folders that get no findings, relative to the settings file.",
@@ -31,6 +36,18 @@ export const settingsSchema = (names?: KnownNames) =>
         "a list of annotations",
       ),
       "Annotations that nothing reads at run time, by qualified name or as `package.*`. annotated-default-args ignores them.",
+    ),
+    scope: setting(
+      oneOf("workspace", "openFiles"),
+      "Where the editor shows findings: in the whole `workspace`, or only in `openFiles`.",
+    ),
+    hovers: setting(
+      oneOf("all", "relevant", "off"),
+      "Which declarations get a hover: `all`, the `relevant` ones, which are annotated or which a framework binds, or none.",
+    ),
+    inlayHints: setting(
+      oneOf("relevant", "all", "off"),
+      "Which declarations get inlay hints: the `relevant` ones, which are annotated or which a framework binds, `all`, or none.",
     ),
     build: setting(
       buildSchema(names?.libraries),

@@ -5,6 +5,7 @@ import { closestTo } from "../../spelling";
 import { TOO_DEEP, type FormatProblem } from "../formats/format-problem";
 import { settingsSchema, type KnownNames, type SettingsInput } from "./schema";
 
+export { withValue } from "./editing";
 export { jsonSchema } from "./schema";
 
 type Path = (string | number)[];
