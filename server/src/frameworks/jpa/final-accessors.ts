@@ -1,18 +1,12 @@
 /** The final getters and setters for which Hibernate refuses to proxy an entity. */
 import { factsOf } from "../../builds";
 import { hasBackingField, isFinal, jvmMembersOf, type JvmMember } from "../../jvm";
-import {
-  annotationArgument,
-  annotationConstant,
-  annotationsOf,
-  enumEntryName,
-  findAnnotation,
-} from "../../resolve/annotations";
+import { annotationArgument, annotationConstant, annotationsOf, findAnnotation } from "../../resolve/annotations";
 import { subclassesOf } from "../../resolve/hierarchy";
 import { membersOf, type ClassSymbol } from "../../store/symbols";
-import { idsOf } from "./ids";
+import { accessOf } from "./access";
 import { attributesOf, isEntity, mappedClassesOf, mappingOf, type Attribute } from "./mapping";
-import { ACCESS, EMBEDDED_ID, hibernate, ID, TRANSIENT } from "./names";
+import { hibernate, TRANSIENT } from "./names";
 import { mayBeRepairedByEnhancer } from "./provider";
 
 export interface FinalAccessor {
@@ -42,7 +36,7 @@ export function finalAccessorsOf(entity: ClassSymbol): FinalAccessor[] {
 /** Each as it stands in its accessors' names: `Title` for `title`. */
 function persistentNamesIn(owner: ClassSymbol, entity: ClassSymbol): string[] {
   const isKept = (attribute: Attribute) => !mappingOf(attribute, TRANSIENT);
-  if (usesPropertyAccess(owner, entity)) {
+  if ((accessOf(owner) ?? accessOf(entity))?.by === "getters") {
     const getters = attributesOf(owner)
       .filter(isKept)
       .flatMap(methodsOf)
@@ -56,15 +50,6 @@ function persistentNamesIn(owner: ClassSymbol, entity: ClassSymbol): string[] {
       .filter(({ name }) => !/^\p{Ll}\p{Lu}/u.test(name))
       .map(({ name }) => name.charAt(0).toUpperCase() + name.slice(1))
   );
-}
-
-/** As `@Access` says, or else by where the id's annotation stands. */
-function usesPropertyAccess(owner: ClassSymbol, entity: ClassSymbol): boolean {
-  const stated = findAnnotation(annotationsOf(owner), ACCESS);
-  if (stated) return enumEntryName(annotationArgument(stated, "value")) === "PROPERTY";
-  return idsOf(entity)
-    .flatMap(methodsOf)
-    .some(({ annotations }) => findAnnotation(annotations, [...ID, ...EMBEDDED_ID]));
 }
 
 function methodsOf(attribute: Attribute): JvmMember[] {

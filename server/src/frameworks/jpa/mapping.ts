@@ -11,14 +11,14 @@ import {
   type AnnotationUse,
 } from "../../resolve/annotations";
 import { classLiteralType } from "../../resolve/constants";
-import { superclassesOf } from "../../resolve/hierarchy";
+import { superclassOf } from "../../resolve/hierarchy";
 import { typeOfSymbol } from "../../resolve/typing";
 import type { SourceFile } from "../../store/files";
 import { memoize } from "../../store/memo";
 import type { ClassSymbol, FunctionSymbol, PropertySymbol } from "../../store/symbols";
 import { classOf, typeArgumentsOf } from "../../store/types";
 import { vocabulary, type Vocabulary } from "../../store/vocabulary";
-import { ENTITY, MAPPED, MAPPED_SUPERCLASS, ROOM_COLUMNS, TO_MANY, TO_ONE } from "./names";
+import { EMBEDDABLE, ENTITY, MAPPED, MAPPED_SUPERCLASS, ROOM_COLUMNS, TO_MANY, TO_ONE } from "./names";
 
 /** What carries a mapping annotation: a property or field, or a getter written as a function. */
 export type Attribute = PropertySymbol | FunctionSymbol;
@@ -51,10 +51,25 @@ function isPastedFromRoom(symbol: ClassSymbol, { type, syntax }: AnnotationUse):
   );
 }
 
+/** An entity, a mapped superclass or an embeddable. */
+export function isMapped(symbol: ClassSymbol): boolean {
+  return isEntity(symbol) || hasAnnotation(symbol, ...MAPPED_SUPERCLASS, ...EMBEDDABLE);
+}
+
+/** The nearest workspace superclass whose attributes the class persists. */
+export const mappedParentOf = memoize(
+  (symbol: ClassSymbol): ClassSymbol | undefined => {
+    const parent = classOf(superclassOf(symbol));
+    return !parent || hasAnnotation(parent, ...ENTITY, ...MAPPED_SUPERCLASS) ? parent : mappedParentOf(parent);
+  },
+  () => undefined,
+);
+
 /** The class, then the workspace superclasses whose attributes it persists. */
 export function mappedClassesOf(symbol: ClassSymbol): ClassSymbol[] {
-  const superclasses = superclassesOf(symbol).flatMap((type) => classOf(type) ?? []);
-  return [symbol, ...superclasses.filter((each) => hasAnnotation(each, ...ENTITY, ...MAPPED_SUPERCLASS))];
+  const classes = new Set([symbol]);
+  for (const each of classes) classes.add(mappedParentOf(each) ?? each);
+  return [...classes];
 }
 
 export function attributesOf(symbol: ClassSymbol): Attribute[] {
@@ -106,6 +121,12 @@ export function declaresClassWith(names: Vocabulary, { language, outline, projec
 }
 
 const entityNames = vocabulary(ENTITY);
+const mappedNames = vocabulary(MAPPED);
+
+/** In either language. */
+export function mayDeclareMapped({ outline, project }: SourceFile): boolean {
+  return outline.types.some((type) => type.annotations.some((name) => mappedNames.has(project, name)));
+}
 
 export function mayDeclareEntity(file: SourceFile): boolean {
   return declaresClassWith(entityNames, file);
