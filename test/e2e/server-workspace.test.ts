@@ -100,6 +100,13 @@ describe("the server's workspace", () => {
       await client.diagnostics("Book.kt", none);
     });
 
+    it("notices changes that the client's watcher keeps to itself", async () => {
+      const { client, path } = await start(SHOP);
+      await opened(client, "Book.kt");
+      writeFileSync(path(XML), IDLE_MAPPER);
+      await client.diagnostics("Book.kt", none);
+    });
+
     it("shows no finding from the middle of a branch switch", async () => {
       const { client, path, root, touched } = await start(SHOP);
       await opened(client, "Book.kt");
@@ -300,6 +307,17 @@ describe("the server's workspace", () => {
       assert.equal(relatedInformation?.[0].location.uri, "file:///c%3A/My%20Shop/BookMapper.xml");
       await client.applyEdit((await client.codeActions("file:///C:/My%20Shop/Book.kt", range))[0].edit);
       assert.deepEqual(await client.diagnostics("file:///C:/My%20Shop/Book.kt"), []);
+    });
+
+    it("finds the settings on a network share", async function () {
+      // Elsewhere, `//tmp/shop` is `/tmp/shop`, so the first folder can play the host.
+      if (process.platform === "win32") this.skip();
+      const settings = { ".ktlens.json": '{ "rules": { "mybatis-default-args": "error" } }' };
+      const root = `file:/${temporaryFolder({ ...SHOP, ...settings })}`;
+      const { client } = await start({}, { root });
+      const diagnostics = await opened(client, `${root}/Book.kt`, BOOK);
+      assert.ok(anError(diagnostics));
+      assert.equal(diagnostics[0].relatedInformation?.[0].location.uri, `${root}/${XML}`);
     });
 
     it("finds the place behind an odd path, a byte-order mark, CRLF and emoji", async () => {

@@ -2,7 +2,7 @@
 import { closeSync, constants, openSync, readdirSync, readSync, realpathSync, statSync, type Dirent } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { decode, type Refusal } from "./encodings";
-import { toProjectPath } from "./paths";
+import { toNativePath, toProjectPath } from "./paths";
 
 /** About 50,000 lines: only generators write more into one file. */
 export const MAX_FILE_SIZE = 2 * 1024 * 1024;
@@ -33,7 +33,7 @@ export function readText(path: string): string | ReadFailure {
 
 function readInto(buffer: Buffer, path: string): number {
   // Without O_NONBLOCK, opening a named pipe would wait for a writer.
-  const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  const descriptor = openSync(toNativePath(path), constants.O_RDONLY | constants.O_NONBLOCK);
   try {
     let length = 0;
     while (length < buffer.length) {
@@ -49,7 +49,7 @@ function readInto(buffer: Buffer, path: string): number {
 
 export function listFolder(path: string): Dirent[] | ReadFailure {
   try {
-    return readdirSync(path, { withFileTypes: true });
+    return readdirSync(toNativePath(path), { withFileTypes: true });
   } catch (error) {
     return readFailure(error, path);
   }
@@ -64,8 +64,17 @@ export function entriesIn(folder: string): Dirent[] {
 /** Follows links. Undefined for what is missing, out of reach, or a device or pipe. */
 export function typeOfPath(path: string): "file" | "folder" | undefined {
   try {
-    const stats = statSync(path, { throwIfNoEntry: false });
+    const stats = statSync(toNativePath(path), { throwIfNoEntry: false });
     return stats?.isDirectory() ? "folder" : stats?.isFile() ? "file" : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Unlike the modification time, it moves on a rename too, and no tool sets it back. */
+export function changeTimeOf(path: string): number | undefined {
+  try {
+    return statSync(toNativePath(path)).ctimeMs;
   } catch {
     return undefined;
   }
@@ -74,7 +83,7 @@ export function typeOfPath(path: string): "file" | "folder" | undefined {
 /** The path itself where it cannot be resolved. */
 export function realPathOf(path: string): string {
   try {
-    return toProjectPath(realpathSync.native(path));
+    return toProjectPath(realpathSync.native(toNativePath(path)));
   } catch {
     return path;
   }

@@ -3,6 +3,7 @@ import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { describeError } from "./disk";
 import { decode, encodeLike, type Refusal } from "./encodings";
+import { toNativePath } from "./paths";
 
 export interface Rewrite {
   path: string;
@@ -58,7 +59,7 @@ const CHANGED_MEANWHILE: Refusal = { reason: "it changed while KtLens was runnin
 
 /** The file's bytes as they are, and as the rewrite would leave them. Throws where it cannot be read. */
 export function bytesOf({ path, before, after }: Rewrite): { original: Buffer; rewritten: Buffer } | Refusal {
-  const original = fs.readFileSync(path);
+  const original = fs.readFileSync(toNativePath(path));
   if (decode(original) !== before) return CHANGED_MEANWHILE;
   const rewritten = encodeLike(original, after);
   return "reason" in rewritten ? rewritten : { original, rewritten };
@@ -67,7 +68,7 @@ export function bytesOf({ path, before, after }: Rewrite): { original: Buffer; r
 function stage(rewrite: Rewrite, staged: StagedFile[]): Refusal | undefined {
   const { path } = rewrite;
   // Renaming over a symbolic link would replace the link.
-  const target = fs.realpathSync(path);
+  const target = fs.realpathSync(toNativePath(path));
   const stats = fs.statSync(target);
   if ((stats.mode & 0o222) === 0) return { reason: "it is read-only" };
   if (stats.nlink > 1) return { reason: "it has other hard links, which replacing it would break" };

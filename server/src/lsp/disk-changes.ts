@@ -17,8 +17,13 @@ const MIN_POLL_INTERVAL_MS = 1000;
 const MAX_POLL_INTERVAL_MS = 20_000;
 /** Within those bounds, polling rests this many times as long as it works, and so takes 1% of a core. */
 const POLL_REST_FACTOR = 100;
+/** Files that never stop changing are read after this many scans all the same. */
+const MAX_SCANS_TO_CALM = 4;
 
-/** Learns of changes on disk: from the client's watcher where it has one, and by polling everywhere else. */
+/**
+ * Learns of changes on disk, from the client's watcher and by polling. No watcher is trusted to tell all: Helix's
+ * reports only the editor's own writes, and VS Code's leaves out what the user has excluded.
+ */
 export class DiskChanges {
   private readonly pollers: DiskPoller[];
   private clientWatches = false;
@@ -46,18 +51,30 @@ export class DiskChanges {
   }
 
   async pollForever(): Promise<never> {
-    const isWatched = (folder: string) => this.clientWatches && this.projects.isInFolders(folder);
     for (let workedMs = 0; ;) {
-      const restMs = Math.min(Math.max(workedMs * POLL_REST_FACTOR, MIN_POLL_INTERVAL_MS), MAX_POLL_INTERVAL_MS);
-      await sleep(restMs, undefined, { ref: false });
-      await this.projects.settled();
-      workedMs = 0;
-      for (const poller of this.pollers) {
-        const scan = await poller.scan(isWatched);
-        workedMs += scan.workedMs;
-        this.tell(scan.changed);
+      await rest(Math.min(Math.max(workedMs * POLL_REST_FACTOR, MIN_POLL_INTERVAL_MS), MAX_POLL_INTERVAL_MS));
+      const changed = new Set<string>();
+      for (let scans = 1; ; scans++) {
+        const known = changed.size;
+        workedMs = await this.scanInto(changed);
+        // A watcher that works has the first word, and tells of a branch switch when it is over.
+        if (!this.clientWatches || changed.size === known || scans === MAX_SCANS_TO_CALM) break;
+        await rest(MIN_POLL_INTERVAL_MS);
       }
+      this.tell([...changed]);
     }
+  }
+
+  /** Gives the time that it worked. */
+  private async scanInto(changed: Set<string>): Promise<number> {
+    await this.projects.settled();
+    let workedMs = 0;
+    for (const poller of this.pollers) {
+      const scan = await poller.scan();
+      workedMs += scan.workedMs;
+      for (const path of scan.changed) changed.add(path);
+    }
+    return workedMs;
   }
 
   /** Leaves out the thousands of class files that a build writes. */
@@ -73,4 +90,8 @@ export class DiskChanges {
   private tell(paths: string[]): void {
     if (paths.length > 0) this.onChange(paths);
   }
+}
+
+function rest(milliseconds: number): Promise<void> {
+  return sleep(milliseconds, undefined, { ref: false });
 }

@@ -1,6 +1,5 @@
-import { statSync } from "node:fs";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { entriesIn } from "../host/disk";
+import { changeTimeOf, entriesIn } from "../host/disk";
 import { mayBeOfUse } from "../host/file-filter";
 import { childOf, parentOf } from "../host/paths";
 import type { Workspace } from "../host/workspace";
@@ -15,7 +14,7 @@ type Stamps = Map<string, number | undefined>;
 /** The stamp of a folder that is itself polled, so that a change inside it does not count as a change of all of it. */
 const POLLED_FOLDER = -1;
 
-/** Finds what changed on disk in the folders that a workspace has files in, where no client watches them. */
+/** Finds what changed on disk in the folders that a workspace has files in. */
 export class DiskPoller {
   private readonly folders = new Map<string, Stamps>();
   private lastScanAt = Date.now();
@@ -45,14 +44,14 @@ export class DiskPoller {
   }
 
   /** The files and folders that were created, changed or deleted since the last scan, and the time spent on it. */
-  async scan(isWatched: (folder: string) => boolean): Promise<{ changed: string[]; workedMs: number }> {
+  async scan(): Promise<{ changed: string[]; workedMs: number }> {
     const since = this.lastScanAt - CLOCK_SLACK_MS;
     this.lastScanAt = Date.now();
     const changed: string[] = [];
     let workedMs = 0;
     let pauseAtMs = SLICE_MS;
     for (const [folder, stamps] of this.folders) {
-      if (isWatched(folder) || !this.workspace.covers(folder)) continue;
+      if (!this.workspace.covers(folder)) continue;
       const start = performance.now();
       for (const path of this.scanFolder(folder, stamps, since)) changed.push(path);
       workedMs += performance.now() - start;
@@ -84,13 +83,4 @@ export class DiskPoller {
 
 export function shapesProject(path: string): boolean {
   return mayBeOfUse(path) || path.endsWith("/.gitignore");
-}
-
-/** Unlike the modification time, it moves on a rename too, and no tool sets it back. */
-function changeTimeOf(path: string): number | undefined {
-  try {
-    return statSync(path).ctimeMs;
-  } catch {
-    return undefined;
-  }
 }

@@ -3,7 +3,7 @@ import type { TextDocument } from "vscode-languageserver-textdocument";
 import { setHostSettings } from "../config/settings/host";
 import { readText } from "../host/disk";
 import { isOfUse } from "../host/file-filter";
-import { isWithin } from "../host/paths";
+import { isWithin, toNativePath } from "../host/paths";
 import { Workspace, type ProgressListener } from "../host/workspace";
 import { fileKindOf, type FileKind, type SourceFile } from "../store/files";
 import { Project } from "../store/project";
@@ -69,7 +69,7 @@ export class Projects {
   /** Relative to the folder that holds it, and led by that folder's name where there are several. */
   displayPath(path: string): string {
     const folder = [...this.folders].find((each) => isWithin(path, each));
-    if (folder === undefined) return path;
+    if (folder === undefined) return toNativePath(path);
     return posix.relative(this.folders.size > 1 ? posix.dirname(folder) : folder, path);
   }
 

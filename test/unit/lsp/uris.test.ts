@@ -11,8 +11,12 @@ describe("URIs", () => {
 
   it("gives one path for all spellings of a network share", () => {
     for (const uri of ["file://nas/src/A.kt", "file:////nas/src/A.kt", "file://///nas/src/A.kt"]) {
-      assert.equal(pathOf(uri, "win32"), "//nas/src/A.kt");
+      assert.equal(pathOf(uri, "win32"), "/\\nas/src/A.kt");
     }
+    assert.equal(pathOf("file://WSL%24/Ubuntu/", "win32"), "/\\wsl$/Ubuntu");
+    assert.equal(pathOf("file://localhost/c$/A.kt", "win32"), "/\\localhost/c$/A.kt");
+    assert.equal(pathOf("file://localhost/C%3A/A.kt", "win32"), "c:/A.kt");
+    assert.equal(uriOf("/\\nas/src/A.kt"), "file://nas/src/A.kt");
   });
 
   it("keeps the slash of a root, and drops that of any other folder", () => {
@@ -22,7 +26,7 @@ describe("URIs", () => {
   });
 
   it("goes there and back", () => {
-    for (const path of ["/Bücher #1/书 100%?.kt", "//server/share/A.kt"])
+    for (const path of ["/Bücher #1/书 100%?.kt", "/\\server/share/A.kt"])
       assert.equal(pathOf(uriOf(path), "linux"), path);
   });
 
