@@ -1,4 +1,6 @@
-import type { Library } from "./facts";
+import type { Fact, Library } from "./facts";
+import { generationsOf } from "./jackson";
+import { VERSION_PROPERTIES } from "./spring-boot";
 import { plainVersion, type Declared, type Module } from "./module";
 
 export const BOOT_BOM = "org.springframework.boot:spring-boot-dependencies";
@@ -8,6 +10,11 @@ const BOMS = new Map<string, Library>([
   ["spring-boot-dependencies", "spring-boot"],
   ["spring-framework-bom", "spring"],
   ["jackson-bom", "jackson"],
+  ["junit-bom", "junit-jupiter"],
+  ["mockito-bom", "mockito"],
+  ["groovy-bom", "groovy"],
+  ["jdbi3-bom", "jdbi"],
+  ["retrofit-bom", "retrofit"],
   ["hibernate-platform", "hibernate"],
   ["mybatis-plus-bom", "mybatis-plus"],
   ["quarkus-bom", "quarkus"],
@@ -15,6 +22,22 @@ const BOMS = new Map<string, Library>([
 
 export function importBom(module: Module, bom: Declared & { group: string; artifact: string; version?: string }): void {
   const [library, value] = [BOMS.get(bom.artifact), plainVersion(bom.version)];
-  if (library && value) module.managedVersions[library] ??= { value, evidence: bom.evidence };
+  if (library && value)
+    for (const each of generationsOf(library, value))
+      module.managedVersions[each] ??= { value, evidence: bom.evidence };
   if (bom.certain) module.boms.push(`${bom.group}:${bom.artifact}`);
+}
+
+/** Takes in the properties with which a build replaces a version of Boot's. */
+export function replaceBootVersions(
+  module: Module,
+  propertyNamed: (name: string) => Fact<string | undefined> | undefined,
+): void {
+  for (const [name, library] of VERSION_PROPERTIES) {
+    const property = propertyNamed(name);
+    const value = plainVersion(property?.value);
+    if (value)
+      for (const each of generationsOf(library, value))
+        module.managedVersions[each] = { value, evidence: property?.evidence };
+  }
 }

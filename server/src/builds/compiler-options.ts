@@ -1,8 +1,10 @@
 /** Settles each compiler setting from the options and free arguments that a build gives one source set. */
-import type { BuildFacts, Fact } from "./facts";
-import type { CompilerOption } from "./module";
+import type { BuildFacts, Fact, Truth } from "./facts";
+import type { CompilerOption, PluginSwitch } from "./module";
 
-type Setting = Exclude<CompilerOption["name"], "argument"> | "annotationDefaultTarget";
+type Setting = Exclude<CompilerOption["name"], "argument"> | "annotationDefaultTarget" | "typeAnnotations";
+
+export const EMIT_TYPE_ANNOTATIONS = "-Xemit-jvm-type-annotations";
 
 const ARGUMENTS = new Map<string, Setting>([
   ["-java-parameters", "javaParameters"],
@@ -11,7 +13,18 @@ const ARGUMENTS = new Map<string, Setting>([
   ["-Xannotation-default-target", "annotationDefaultTarget"],
   ["-language-version", "languageVersion"],
   ["-module-name", "moduleName"],
+  [EMIT_TYPE_ANNOTATIONS, "typeAnnotations"],
 ]);
+
+/** The arguments that take no value, or only an attached one. */
+const FLAGS: readonly Setting[] = ["javaParameters", "typeAnnotations"];
+
+/** A free argument with this word loads or configures the plugin, in a way that is not followed. */
+const PLUGIN_WORDS: readonly [PluginSwitch, RegExp][] = [
+  ["invokeInitializers", /invokeInitializers/],
+  ["serializationPlugin", /^-X(compiler-)?plugin=.*serialization/],
+  ["parcelizePlugin", /^-X(compiler-)?plugin=.*parcelize/],
+];
 
 /** The modes of `-jvm-default` and of Gradle's `JvmDefaultMode`. */
 const JVM_DEFAULT_MODES = new Map<string, BuildFacts["jvmDefault"]["value"]>([
@@ -26,6 +39,11 @@ const EXPERIMENTAL_MODES = new Map([
   ["all-compatibility", "enable"],
   ["enable", "disable"],
   ["compatibility", "disable"],
+]);
+
+const TRUTHS = new Map<string, Truth>([
+  ["true", "yes"],
+  ["false", "no"],
 ]);
 
 type CompilerFacts = Pick<BuildFacts, Setting>;
@@ -51,13 +69,16 @@ export function compilerFactsOf(
       evidence: stated.evidence,
     };
   };
+  const flag = (name: Setting) => fact<Truth>(name, (text) => TRUTHS.get(text), "no", "unknown");
+  // Plugins are applied and set up by the build's own means, so an argument that cannot be read says nothing of them.
+  const pluginSwitch = (name: PluginSwitch): Fact<Truth> =>
+    understood && !settled.has(name) ? { value: "no" } : flag(name);
   return {
-    javaParameters: fact(
-      "javaParameters",
-      (text) => (text === "true" ? "yes" : text === "false" ? "no" : undefined),
-      "no",
-      "unknown",
-    ),
+    javaParameters: flag("javaParameters"),
+    typeAnnotations: flag("typeAnnotations"),
+    invokeInitializers: pluginSwitch("invokeInitializers"),
+    serializationPlugin: pluginSwitch("serializationPlugin"),
+    parcelizePlugin: pluginSwitch("parcelizePlugin"),
     jvmDefault: fact(
       "jvmDefault",
       (text) => JVM_DEFAULT_MODES.get(text.toLowerCase().replace("_", "-")),
@@ -93,9 +114,11 @@ function settle(options: readonly CompilerOption[]): Map<Setting, Fact<string | 
   free.forEach((option, i) => {
     const [flag = "", attached] = option.value?.split("=") ?? [];
     const name = ARGUMENTS.get(flag);
-    const value = name === "javaParameters" ? "true" : (attached ?? free[i + 1]?.value);
+    const value = attached ?? (name && FLAGS.includes(name) ? "true" : free[i + 1]?.value);
     const mode = flag === "-Xjvm-default" ? EXPERIMENTAL_MODES.get(value ?? "") : undefined;
     if (name) state(name, mode ?? value, option);
+    for (const [plugin, word] of PLUGIN_WORDS)
+      if (word.test(option.value ?? "")) state(plugin, "true", { ...option, certain: false });
   });
   return settled;
 }

@@ -38,22 +38,43 @@ export const LIBRARIES = [
   "kotlin-reflect",
   "spring",
   "spring-boot",
+  "spring-web",
+  "spring-jdbc",
+  "spring-jpa",
   "spring-data",
+  "spring-redis",
+  "r2dbc",
+  "jdbi",
   "hibernate",
   "hibernate-enhancement",
   "micronaut-data",
   "quarkus",
   "mybatis",
   "mybatis-plus",
+  // Either generation, and either generation's Kotlin module. A build can have both.
   "jackson",
   "jackson-kotlin",
+  "jackson2",
+  "jackson2-kotlin",
+  "jackson3",
+  "jackson3-kotlin",
   "jackson-parameter-names",
   "gson",
+  "moshi",
+  "moshi-kotlin",
+  "moshi-codegen",
+  "firestore",
+  "retrofit",
   "modelmapper",
   "guice",
   "dagger",
   "bean-validation",
   "reflections",
+  "junit4",
+  "junit-jupiter",
+  "testng",
+  "mockito",
+  "groovy",
   "compose",
   "android",
 ] as const;
@@ -90,8 +111,15 @@ export interface BuildFacts {
   /** `default` where the build is known to leave it to the compiler. */
   jvmDefault: Fact<JvmDefaultMode | "default" | "unknown">;
   annotationDefaultTarget: Fact<AnnotationDefaultTarget | "default" | "unknown">;
+  /** `-Xemit-jvm-type-annotations`. */
+  typeAnnotations: Fact<Truth>;
   allOpen: PluginTriggers;
   noArg: PluginTriggers;
+  /** Whether the no-arg plugin's constructors run the initialisers. */
+  invokeInitializers: Fact<Truth>;
+  /** Whether the compiler plugin of kotlinx.serialization is applied. */
+  serializationPlugin: Fact<Truth>;
+  parcelizePlugin: Fact<Truth>;
   libraries: Readonly<Record<Library, LibraryFact>>;
   dependencies: readonly Dependency[];
 }

@@ -7,36 +7,86 @@ import type { Library } from "./facts";
 export interface KnownArtifact {
   /** The library that it is a part of, and whose version it has. */
   is?: Library;
+  /** Here `jackson` is the generation that goes with the version of Spring Boot. */
   brings?: readonly Library[];
+  /** What it brings from a version of Spring Boot on. */
+  fromBoot?: { version: string; brings: Library };
   /** What some of its versions, or some artifacts of the row, bring. */
   mayBring?: readonly Library[] | "anything";
 }
 
 const JACKSON: Library[] = ["jackson", "jackson-parameter-names"];
 const BOOT: Library[] = ["spring-boot", "spring"];
-const PERSISTENCE: Library[] = ["hibernate", "spring-data", "bean-validation"];
+const JPA: Library[] = ["spring", "spring-data", "spring-jpa", "spring-jdbc"];
+const JUNIT: Library[] = ["junit4", "junit-jupiter"];
+
+/** Libraries that have the version of another. */
+export const RELEASED_WITH: Partial<Record<Library, Library>> = {
+  "jackson2-kotlin": "jackson2",
+  "jackson3-kotlin": "jackson3",
+  "jackson-parameter-names": "jackson2",
+  "moshi-kotlin": "moshi",
+  "moshi-codegen": "moshi",
+  "spring-web": "spring",
+  "spring-jdbc": "spring",
+  "spring-jpa": "spring",
+  "spring-redis": "spring-data",
+};
+
+/** A row for the artifacts of Spring Boot whose names go on in this way after `spring-boot`. */
+function boot(rest: RegExp, brings: Library[], mayBring?: KnownArtifact["mayBring"]): [RegExp, KnownArtifact] {
+  const pattern = RegExp(`^org\\.springframework\\.boot:spring-boot(${rest.source})$`);
+  return [pattern, { is: "spring-boot", brings: ["spring", ...brings], mayBring }];
+}
 
 const ARTIFACTS: readonly [RegExp, KnownArtifact][] = [
   [/^org\.jetbrains\.kotlin:kotlin-reflect$/, { is: "kotlin-reflect" }],
-  [/^org\.jetbrains\.kotlin:kotlin-(stdlib|test$|test-|bom|parcelize|android-extensions)/, {}],
+  [/^org\.jetbrains\.kotlin:kotlin-test-junit$/, { brings: ["junit4"] }],
+  [/^org\.jetbrains\.kotlin:kotlin-test-junit5$/, { brings: ["junit-jupiter"] }],
+  // Gradle picks its variant by the test task's framework.
+  [/^org\.jetbrains\.kotlin:kotlin-test$/, { mayBring: [...JUNIT, "testng"] }],
+  [/^org\.jetbrains\.kotlin:kotlin-test-testng$/, { brings: ["testng"], mayBring: ["guice", "junit4"] }],
+  [/^org\.jetbrains\.kotlin:kotlin-(stdlib|test-|bom|parcelize|android-extensions)/, {}],
   [/^org\.jetbrains\.kotlinx:(kotlinx-(coroutines|serialization|datetime|collections|io|html)|atomicfu)/, {}],
   [/^org\.jetbrains:annotations$/, {}],
 
   [
-    /^(com\.fasterxml|tools)\.jackson\.module:jackson-module-kotlin$/,
-    { is: "jackson-kotlin", brings: ["jackson", "kotlin-reflect"] },
+    /^com\.fasterxml\.jackson\.module:jackson-module-kotlin$/,
+    { is: "jackson2-kotlin", brings: ["jackson2", "kotlin-reflect"] },
   ],
+  [/^tools\.jackson\.module:jackson-module-kotlin$/, { is: "jackson3-kotlin", brings: ["jackson3", "kotlin-reflect"] }],
   [
     /^com\.fasterxml\.jackson\.module:jackson-module-parameter-names$/,
-    { is: "jackson-parameter-names", brings: ["jackson"] },
+    { is: "jackson-parameter-names", brings: ["jackson2"] },
   ],
-  [/^(com\.fasterxml|tools)\.jackson\.core:jackson-databind$/, { is: "jackson" }],
+  [/^com\.fasterxml\.jackson\.core:jackson-databind$/, { is: "jackson2" }],
+  [/^tools\.jackson\.core:jackson-databind$/, { is: "jackson3" }],
   [/^(com\.fasterxml|tools)\.jackson\.core:/, {}],
-  [/^(com\.fasterxml|tools)\.jackson\.(datatype|dataformat):/, { brings: ["jackson"] }],
+  [/^com\.fasterxml\.jackson\.(datatype|dataformat):/, { brings: ["jackson2"] }],
+  [/^tools\.jackson\.(datatype|dataformat):/, { brings: ["jackson3"] }],
   [/^com\.google\.code\.gson:gson$/, { is: "gson" }],
-  [/^com\.squareup\.retrofit2:converter-gson$/, { brings: ["gson"] }],
-  [/^com\.squareup\.retrofit2:converter-jackson$/, { brings: ["jackson"] }],
-  [/^com\.squareup\.moshi:moshi-kotlin$/, { brings: ["kotlin-reflect"] }],
+  [/^com\.squareup\.retrofit2:converter-gson$/, { is: "retrofit", brings: ["gson"] }],
+  [/^com\.squareup\.retrofit2:converter-jackson$/, { is: "retrofit", brings: ["jackson2"] }],
+  [/^com\.squareup\.retrofit2:converter-moshi$/, { is: "retrofit", brings: ["moshi"] }],
+  [
+    /^com\.squareup\.retrofit2:(retrofit(-mock)?|adapter-\w+|converter-(scalars|kotlinx-serialization))$/,
+    { is: "retrofit" },
+  ],
+  [/^com\.squareup\.retrofit2:/, { is: "retrofit", mayBring: "anything" }],
+  [/^com\.squareup\.moshi:moshi-kotlin$/, { is: "moshi-kotlin", brings: ["moshi", "kotlin-reflect"] }],
+  [/^com\.squareup\.moshi:moshi(-adapters)?$/, { is: "moshi" }],
+  [
+    /^com\.google\.(cloud:google-cloud-firestore|firebase:firebase-firestore(-ktx)?)$/,
+    { is: "firestore", mayBring: ["gson", "jackson2"] },
+  ],
+  [
+    /^com\.google\.(firebase:firebase-admin|cloud:spring-cloud-gcp-(starter-)?(data-)?firestore)$/,
+    { brings: ["firestore"], mayBring: "anything" },
+  ],
+  [/^org\.jdbi:jdbi3-(core|sqlobject|postgres|sqlite)$/, { is: "jdbi" }],
+  [/^org\.jdbi:jdbi3-kotlin(-sqlobject)?$/, { is: "jdbi", brings: ["kotlin-reflect"] }],
+  [/^org\.jdbi:jdbi3-/, { is: "jdbi", mayBring: "anything" }],
+  [/^io\.r2dbc:|:(r2dbc-(postgresql|mysql|mariadb)|oracle-r2dbc)$/, { brings: ["r2dbc"] }],
   [/^org\.modelmapper:modelmapper$/, { is: "modelmapper" }],
   [/^org\.reflections:reflections$/, { is: "reflections" }],
   [/^com\.google\.inject:guice$/, { is: "guice" }],
@@ -51,10 +101,10 @@ const ARTIFACTS: readonly [RegExp, KnownArtifact][] = [
   [/^org\.mybatis:mybatis$/, { is: "mybatis" }],
   [/^org\.mybatis:mybatis-(spring|typehandlers-\w+)$/, {}],
   [/^org\.mybatis\.dynamic-sql:/, {}],
-  [/^org\.mybatis\.spring\.boot:mybatis-spring-boot-starter$/, { brings: ["mybatis", ...BOOT] }],
+  [/^org\.mybatis\.spring\.boot:mybatis-spring-boot-starter$/, { brings: ["mybatis", "spring-jdbc", ...BOOT] }],
   [
     /^com\.baomidou:mybatis-plus.*-starter$/,
-    { is: "mybatis-plus", brings: ["mybatis", ...BOOT], mayBring: ["kotlin-reflect"] },
+    { is: "mybatis-plus", brings: ["mybatis", "spring-jdbc", ...BOOT], mayBring: ["kotlin-reflect"] },
   ],
   [
     /^com\.baomidou:mybatis-plus(-core|-extension|-spring)?$/,
@@ -62,42 +112,68 @@ const ARTIFACTS: readonly [RegExp, KnownArtifact][] = [
   ],
   [
     /^(com\.github\.pagehelper:pagehelper|tk\.mybatis:mapper|com\.mybatis-flex:mybatis-flex)-spring-boot\d?-starter$/,
-    { brings: ["mybatis", ...BOOT], mayBring: "anything" },
+    { brings: ["mybatis", "spring-jdbc", ...BOOT], mayBring: "anything" },
   ],
 
-  [
-    /^org\.springframework\.boot:spring-boot-starter-data-jpa$/,
-    { is: "spring-boot", brings: ["spring", "spring-data", "hibernate"] },
-  ],
-  [
-    /^org\.springframework\.boot:spring-boot-starter-validation$/,
-    { is: "spring-boot", brings: ["spring", "bean-validation"] },
-  ],
+  boot(/-starter-data-jpa/, [...JPA, "hibernate"]),
+  boot(/-starter-validation/, ["bean-validation"]),
   // Boot 4 has Jackson 3, where parameter names are no module; before 2.3 the web starters had a validator.
+  boot(
+    /-starter-(web|webmvc|webflux|websocket|restclient|webclient)/,
+    ["spring-web", "jackson"],
+    ["jackson-parameter-names", "bean-validation"],
+  ),
+  boot(/-starter-(json|jackson)/, ["jackson"], ["jackson-parameter-names", "spring-web"]),
+  boot(/-jackson2/, ["jackson2", "jackson-parameter-names"], ["spring-web"]),
+  boot(/-starter-gson/, ["gson"]),
+  boot(/-starter-(jdbc|flyway|liquibase)/, ["spring-jdbc"]),
+  boot(/-starter-jooq/, ["spring-jdbc"], ["r2dbc"]),
+  boot(/-starter-r2dbc/, ["r2dbc"]),
+  boot(/-starter-data-jdbc/, ["spring-data", "spring-jdbc"]),
+  boot(/-starter-data-r2dbc/, ["spring-data", "r2dbc"], ["spring-jdbc"]),
+  boot(/-starter-data-redis(-reactive)?/, ["spring-data", "spring-redis"]),
+  boot(/-starter-data-mongodb(-reactive)?/, ["spring-data"]),
   [
-    /^org\.springframework\.boot:spring-boot-starter-(web|webmvc|webflux|json|jackson|websocket)$/,
-    { is: "spring-boot", brings: ["spring", "jackson"], mayBring: [...JACKSON, "bean-validation"] },
+    /^org\.springframework\.boot:spring-boot-starter-test$/,
+    {
+      is: "spring-boot",
+      brings: ["spring", "mockito"],
+      fromBoot: { version: "2.2", brings: "junit-jupiter" },
+      mayBring: JUNIT,
+    },
   ],
+  boot(/-starter-.+-test/, ["mockito", "junit-jupiter"], "anything"),
+  boot(/-starter-data-rest/, ["spring-data", "spring-web", "jackson"], "anything"),
+  boot(/-starter-data-.+/, ["spring-data"], "anything"),
+  boot(/-starter-(security|tomcat|jetty|undertow)/, [], ["spring-web"]),
+  boot(
+    /-autoconfigure|-devtools|-configuration-processor|-starter(-(aop|aspectj|cache|mail|logging|mustache|freemarker|quartz))?|/,
+    [],
+  ),
+  boot(
+    /-starter-(actuator|thymeleaf|log4j2|amqp|kafka|(security-)?oauth2-.+)/,
+    [],
+    [...JACKSON, "spring-web", "bean-validation", "gson"],
+  ),
+  boot(/.+/, [], "anything"),
+  [/^org\.springframework\.data:spring-data-commons$/, { is: "spring-data", brings: ["spring"] }],
+  [/^org\.springframework\.data:spring-data-jpa$/, { is: "spring-data", brings: JPA }],
+  [/^org\.springframework\.data:spring-data-jdbc$/, { is: "spring-data", brings: ["spring", "spring-jdbc"] }],
+  [/^org\.springframework\.data:spring-data-redis$/, { is: "spring-redis", brings: ["spring", "spring-data"] }],
   [
-    /^org\.springframework\.boot:spring-boot-starter-data-(jdbc|r2dbc|mongodb|redis)(-reactive)?$/,
-    { is: "spring-boot", brings: ["spring", "spring-data"] },
+    /^org\.springframework\.data:spring-data-r2dbc$/,
+    { brings: ["spring", "spring-data", "r2dbc"], mayBring: ["spring-jdbc"] },
   ],
-  [
-    /^org\.springframework\.boot:spring-boot-starter-data-/,
-    { is: "spring-boot", brings: ["spring", "spring-data"], mayBring: "anything" },
-  ],
-  [
-    /^org\.springframework\.boot:spring-boot(-autoconfigure|-devtools|-configuration-processor|-starter(-(aop|aspectj|jdbc|cache|mail|security|logging|tomcat|jetty|undertow|mustache|freemarker|quartz))?)?$/,
-    { is: "spring-boot", brings: ["spring"] },
-  ],
-  [
-    /^org\.springframework\.boot:/,
-    { is: "spring-boot", brings: ["spring"], mayBring: [...JACKSON, ...PERSISTENCE, "gson", "kotlin-reflect"] },
-  ],
-  [/^org\.springframework\.data:spring-data-(commons|jpa|jdbc)$/, { is: "spring-data", brings: ["spring"] }],
   [/^org\.springframework\.data:/, { brings: ["spring", "spring-data"], mayBring: "anything" }],
+  [/^org\.springframework:spring-(web|webmvc|webflux|websocket)$/, { is: "spring-web", brings: ["spring"] }],
+  [/^org\.springframework:spring-jdbc$/, { is: "spring-jdbc", brings: ["spring"] }],
+  [/^org\.springframework:spring-orm$/, { is: "spring-jpa", brings: ["spring", "spring-jdbc"] }],
+  [/^org\.springframework:spring-r2dbc$/, { is: "spring", brings: ["r2dbc"] }],
   [/^org\.springframework:spring-/, { is: "spring" }],
-  [/^org\.springframework\.(security|retry):/, { brings: ["spring"], mayBring: JACKSON }],
+  [
+    /^org\.springframework\.(security|retry):/,
+    { brings: ["spring"], mayBring: [...JACKSON, "spring-web", "spring-jdbc"] },
+  ],
   [/^org\.springframework\./, { brings: ["spring"], mayBring: "anything" }],
 
   [
@@ -115,7 +191,7 @@ const ARTIFACTS: readonly [RegExp, KnownArtifact][] = [
   [/^(androidx|org\.jetbrains)\.compose[.:]/, { brings: ["compose"] }],
   [
     /^androidx\.(core|appcompat|activity|fragment|lifecycle|constraintlayout|recyclerview|annotation|room|navigation|test)[.:]/,
-    { mayBring: ["compose"] },
+    { mayBring: ["compose", "junit4"] },
   ],
   [/^com\.google\.android\.material:/, {}],
   [/^(org\.flywaydb|org\.liquibase|io\.jsonwebtoken|com\.auth0):/, { mayBring: ["jackson", "gson"] }],
@@ -123,6 +199,19 @@ const ARTIFACTS: readonly [RegExp, KnownArtifact][] = [
     /^io\.projectreactor\.kotlin:|^com\.github\.ben-manes\.caffeine:|^(redis\.clients|io\.lettuce):/,
     { mayBring: ["gson"] },
   ],
+  [/^org\.testng:testng$/, { is: "testng", mayBring: ["guice", "junit4"] }],
+  [/^junit:junit$/, { is: "junit4" }],
+  [/^org\.junit\.vintage:/, { brings: ["junit4"] }],
+  [/^org\.junit\.jupiter:/, { is: "junit-jupiter" }],
+  [/^org\.mockito:mockito-junit-jupiter$/, { is: "mockito", brings: ["junit-jupiter"] }],
+  [/^org\.mockito:/, { is: "mockito" }],
+  [
+    /^(org\.mockito\.kotlin|com\.nhaarman(\.mockitokotlin2)?):mockito-kotlin/,
+    { brings: ["mockito"], mayBring: ["kotlin-reflect"] },
+  ],
+  [/^org\.(apache|codehaus)\.groovy:groovy/, { is: "groovy", mayBring: [...JUNIT, "testng", "jackson2"] }],
+  [/^org\.spockframework:spock-core$/, { brings: ["groovy"], mayBring: JUNIT }],
+  [/^com\.squareup\.okhttp3:mockwebserver/, { mayBring: JUNIT }],
   // APIs, drivers, logging, HTTP clients and test frameworks that depend on none of the libraries.
   [/^(jakarta|javax)\.(persistence|inject|annotation|servlet|transaction|xml\.bind):/, {}],
   [/^(com\.h2database|org\.hsqldb|org\.postgresql|mysql|com\.mysql|org\.mariadb\.jdbc|org\.xerial|com\.zaxxer):/, {}],
@@ -134,8 +223,8 @@ const ARTIFACTS: readonly [RegExp, KnownArtifact][] = [
     /^(com\.google\.guava|commons-io|commons-codec|org\.apache\.commons|org\.webjars(\.\w+)?|io\.projectreactor|io\.reactivex(\.\w+)?):/,
     {},
   ],
-  [/^com\.squareup\.(okhttp3:|okio:|retrofit2:retrofit$|moshi:moshi$)/, {}],
-  [/^(junit|org\.junit(\.\w+)?|org\.assertj|org\.hamcrest|org\.mockito):/, {}],
+  [/^com\.squareup\.(okhttp3|okio):/, {}],
+  [/^(org\.junit\.platform|org\.assertj|org\.hamcrest):/, {}],
 ];
 
 const UNKNOWN_ARTIFACT: KnownArtifact = { mayBring: "anything" };
@@ -156,6 +245,13 @@ export const EXCLUSION_WORDS: Partial<Record<Library, RegExp>> = {
   "kotlin-reflect": /kotlin-reflect|^org\.jetbrains\.kotlin:$/,
   hibernate: /hibernate(-core|-entitymanager|(\.orm)?:$)/,
   jackson: /jackson-databind|jackson\.core:$|starter-(json|jackson)/,
+  jackson2: /^(com\.fasterxml\.jackson\.core)?:(jackson-databind)?$|starter-json/,
+  jackson3: /^(tools\.jackson\.core)?:(jackson-databind)?$|starter-(json|jackson)/,
+  junit4: /^junit:|:junit$/,
+  "junit-jupiter": /jupiter/,
+  mockito: /mockito/,
+  groovy: /groovy/,
+  "spring-jdbc": /spring-jdbc|starter-jdbc/,
   mybatis: /:mybatis$|^org\.mybatis:$/,
   gson: /gson/,
   "bean-validation": /validat/,

@@ -1,11 +1,13 @@
 /** Which libraries a source set has, through its own dependencies and those of the modules that it depends on. */
-import { LIBRARIES, type BuildFacts, type Fact, type Library, type LibraryFact } from "./facts";
-import { EXCLUSION_WORDS, knownArtifact } from "./known-artifacts";
+import { LIBRARIES, type BuildFacts, type Library, type LibraryFact } from "./facts";
+import { generationsOf, withEitherJackson } from "./jackson";
+import { EXCLUSION_WORDS, knownArtifact, RELEASED_WITH } from "./known-artifacts";
 import type { DeclaredDependency, Module } from "./module";
 import { myBatisOfStarter, versionsOfBoot } from "./spring-boot";
+import { isBefore } from "./versions";
 
 /** These come with a plugin of the module's own, and no dependency brings them unseen. */
-const PLUGIN_BORNE: readonly Library[] = ["android", "quarkus", "hibernate-enhancement"];
+const PLUGIN_BORNE: readonly Library[] = ["android", "quarkus", "hibernate-enhancement", "moshi-codegen"];
 
 export interface Classpath {
   module: Module;
@@ -44,11 +46,15 @@ export function classpathOf(
 
 export function librariesOn(classpath: Classpath, understood: boolean): BuildFacts["libraries"] {
   const { module, dependencies } = classpath;
+  const boot =
+    module.managedVersions["spring-boot"]?.value ??
+    dependencies.find((each) => each.certain && each.version && knownArtifact(each).is === "spring-boot")?.version;
+  const implied = boot === undefined ? {} : versionsOfBoot(boot);
   const found = new Map<Library, LibraryFact>();
   const possible = new Set<Library>();
   const note = (library: Library, certain: boolean, fact: Omit<LibraryFact, "value">) => {
     const known = found.get(library);
-    if (!certain) possible.add(library);
+    if (!certain) for (const each of [library, ...generationsOf(library)]) possible.add(each);
     else if (!known || (fact.version && !known.version)) found.set(library, { value: "yes", ...fact });
   };
   let mayHoldAnything = classpath.isOpen;
@@ -56,32 +62,36 @@ export function librariesOn(classpath: Classpath, understood: boolean): BuildFac
     const { is, mayBring = [] } = knownArtifact(coordinates);
     if (is) note(is, certain, { evidence, version });
     if (mayBring === "anything") mayHoldAnything = true;
-    else for (const library of mayBring) possible.add(library);
+    else for (const library of mayBring) note(library, false, {});
   }
   for (const { library, certain, evidence } of module.pluginLibraries) note(library, certain, { evidence });
   for (const { certain, evidence, version, ...coordinates } of dependencies) {
-    const isStarter = coordinates.artifact === "mybatis-spring-boot-starter";
-    for (const library of knownArtifact(coordinates).brings ?? []) {
+    const { is, brings = [], fromBoot } = knownArtifact(coordinates);
+    const later = fromBoot && boot !== undefined && !isBefore(boot, fromBoot.version) ? [fromBoot.brings] : [];
+    for (const named of [...brings, ...later]) {
+      // A starter brings the Jackson of its own line of Boot.
+      const [only, other] = generationsOf(named, implied.jackson);
+      if (other) note(named, false, {});
+      const library = other || !only ? named : only;
       const isExcluded = classpath.exclusions.some(
         ({ group, artifact }) => group + artifact === "" || EXCLUSION_WORDS[library]?.test(`${group}:${artifact}`),
       );
-      note(library, certain && !isExcluded, {
-        evidence,
-        version: library === "mybatis" && isStarter && version ? myBatisOfStarter(version) : undefined,
-      });
+      const isStarter = library === "mybatis" && coordinates.artifact === "mybatis-spring-boot-starter";
+      const isKin = is !== undefined && RELEASED_WITH[is] === library;
+      const brought = isStarter && version ? myBatisOfStarter(version) : isKin ? version : undefined;
+      note(library, certain && !isExcluded, { evidence, version: found.get(library)?.version ?? brought });
     }
   }
 
-  const boot: Fact<string | undefined> | undefined = module.managedVersions["spring-boot"];
-  const bootVersion = boot?.value ?? found.get("spring-boot")?.version;
-  const implied = bootVersion === undefined ? {} : versionsOfBoot(bootVersion);
   const factOf = (library: Library): LibraryFact => {
     const fact = found.get(library);
     const mayBeThere = !understood || possible.has(library) || (mayHoldAnything && !PLUGIN_BORNE.includes(library));
     if (!fact && !mayBeThere) return { value: "no" };
-    const managed = module.managedVersions[library === "jackson-kotlin" ? "jackson" : library];
-    const version = fact?.version ?? managed?.value ?? implied[library];
+    const lead = RELEASED_WITH[library] ?? library;
+    const version = fact?.version ?? module.managedVersions[lead]?.value ?? implied[lead] ?? found.get(lead)?.version;
     return { value: "unknown", ...fact, ...(version && { version }) };
   };
-  return Object.fromEntries(LIBRARIES.map((library) => [library, factOf(library)])) as BuildFacts["libraries"];
+  return withEitherJackson(
+    Object.fromEntries(LIBRARIES.map((library) => [library, factOf(library)])) as BuildFacts["libraries"],
+  );
 }

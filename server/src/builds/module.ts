@@ -7,9 +7,12 @@ export interface Declared {
   evidence: Evidence;
 }
 
+/** What compiler plugins add to the options, each "true" or "false". */
+export type PluginSwitch = "invokeInitializers" | "serializationPlugin" | "parcelizePlugin";
+
 export interface CompilerOption extends Declared {
   /** `argument` is a free compiler argument. */
-  name: "argument" | "javaParameters" | "jvmDefault" | "languageVersion" | "moduleName";
+  name: "argument" | "javaParameters" | "jvmDefault" | "languageVersion" | "moduleName" | PluginSwitch;
   /** Undefined where it cannot be read. */
   value: string | undefined;
   /** Absent where it holds for all code. */
@@ -80,6 +83,12 @@ export function emptyModule(directory: string): Module {
     managedVersions: {},
     defaultModuleName: () => ({ value: undefined }),
   };
+}
+
+/** Notes an annotation processor by its artifact's name, which is undefined where it cannot be read. */
+export function addProcessor(module: Module, artifact: string | undefined, { certain, evidence }: Declared): void {
+  if (artifact === undefined || artifact === "moshi-kotlin-codegen")
+    module.pluginLibraries.push({ library: "moshi-codegen", certain: certain && artifact !== undefined, evidence });
 }
 
 /** A plain version, not a range, a `+` or something left unresolved. */

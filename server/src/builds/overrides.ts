@@ -1,6 +1,16 @@
 /** The build facts that settings state, each with the line of the settings file that states it. */
 import type { BuildOverrides, SettingsLayer } from "../config/settings";
-import { LIBRARIES, type BuildFacts, type Evidence, type Fact, type Truth } from "./facts";
+import {
+  LIBRARIES,
+  type BuildFacts,
+  type Evidence,
+  type Fact,
+  type Library,
+  type LibraryFact,
+  type Truth,
+} from "./facts";
+import { withStatedJackson } from "./jackson";
+import type { PluginSwitch } from "./module";
 import { triggersOf } from "./presets";
 
 export class Overrides {
@@ -17,12 +27,18 @@ export class Overrides {
       const named = value?.map((name) => ({ plugin, name, certain: true, evidence }));
       return named ? triggersOf(plugin, named, undefined, true) : facts[plugin];
     };
+    const truth = (key: "targetsJvm" | "javaParameters" | "typeAnnotations" | PluginSwitch) =>
+      asTruth(this.get(key)) ?? facts[key];
     return {
       ...facts,
       languageVersion: this.get("languageVersion") ?? facts.languageVersion,
       moduleName: this.get("moduleName") ?? facts.moduleName,
-      targetsJvm: asTruth(this.get("targetsJvm")) ?? facts.targetsJvm,
-      javaParameters: asTruth(this.get("javaParameters")) ?? facts.javaParameters,
+      targetsJvm: truth("targetsJvm"),
+      javaParameters: truth("javaParameters"),
+      typeAnnotations: truth("typeAnnotations"),
+      invokeInitializers: truth("invokeInitializers"),
+      serializationPlugin: truth("serializationPlugin"),
+      parcelizePlugin: truth("parcelizePlugin"),
       jvmDefault: this.get("jvmDefault") ?? facts.jvmDefault,
       annotationDefaultTarget: this.get("annotationDefaultTarget") ?? facts.annotationDefaultTarget,
       allOpen: triggers("allOpen"),
@@ -31,7 +47,7 @@ export class Overrides {
   }
 
   applyToLibraries(read: BuildFacts["libraries"]): BuildFacts["libraries"] {
-    const libraries = { ...read };
+    const libraries: Partial<Record<Library, LibraryFact>> = {};
     for (const library of LIBRARIES) {
       const stated = this.find(library, (build) => build.libraries?.[library]);
       if (!stated) continue;
@@ -39,7 +55,7 @@ export class Overrides {
       const version = typeof value === "string" ? value : read[library].version;
       libraries[library] = value ? { value: "yes", evidence, version } : { value: "no", evidence };
     }
-    return libraries;
+    return withStatedJackson(read, libraries);
   }
 
   private find<Value>(key: string, read: (build: BuildOverrides) => Value): Fact<NonNullable<Value>> | undefined {

@@ -1,5 +1,6 @@
 /** The versions that Spring Boot and the MyBatis starter bring. */
 import type { Library } from "./facts";
+import { isBefore } from "./versions";
 
 /** From the BOM of each line's first release. Later releases of a line move patch versions, and at times Hibernate's minor one. */
 const BOOT_LINES: Partial<
@@ -25,11 +26,38 @@ const BOOT_LINES: Partial<
   "4.2": ["7.1", "7.4", "3.1", "2.4.21"],
 };
 
+/** Boot 4 manages both generations. */
+const JACKSON_2_BESIDE_3: Partial<Record<string, string>> = { "4.0": "2.20", "4.1": "2.21", "4.2": "2.21" };
+
+const TEST_LIBRARIES: Partial<Record<string, readonly [jupiter: string, mockito: string, groovy: string]>> = {
+  "2.0": ["5.1", "2.15", "2.4"],
+  "2.1": ["5.3", "2.23", "2.5"],
+  "2.2": ["5.5", "3.1", "2.5"],
+  "2.3": ["5.6", "3.3", "2.5"],
+  "2.4": ["5.7", "3.6", "2.5"],
+  "2.5": ["5.7", "3.9", "3.0"],
+  "2.6": ["5.8", "4.0", "3.0"],
+  "2.7": ["5.8", "4.5", "3.0"],
+  "3.0": ["5.9", "4.8", "4.0"],
+  "3.1": ["5.9", "5.3", "4.0"],
+  "3.2": ["5.10", "5.7", "4.0"],
+  "3.3": ["5.10", "5.11", "4.0"],
+  "3.4": ["5.11", "5.14", "4.0"],
+  "3.5": ["5.12", "5.17", "4.0"],
+  "4.0": ["6.0", "5.20", "5.0"],
+  "4.1": ["6.0", "5.23", "5.0"],
+  "4.2": ["6.1", "5.24", "5.1"],
+};
+
 /** The properties with which a build replaces a version of Boot's. */
 export const VERSION_PROPERTIES: readonly (readonly [string, Library])[] = [
   ["spring-framework.version", "spring"],
   ["hibernate.version", "hibernate"],
   ["jackson-bom.version", "jackson"],
+  ["jackson-2-bom.version", "jackson2"],
+  ["junit-jupiter.version", "junit-jupiter"],
+  ["mockito.version", "mockito"],
+  ["groovy.version", "groovy"],
 ];
 
 export function versionsOfBoot(bootVersion: string): Partial<Record<Library | "kotlin", string>> {
@@ -37,7 +65,20 @@ export function versionsOfBoot(bootVersion: string): Partial<Record<Library | "k
   const [spring, hibernate, jackson, kotlin] = BOOT_LINES[line] ?? [];
   // Spring Data's modules have had Boot's own numbers since 2.0.
   const data = kotlin === undefined ? undefined : line;
-  return { spring, hibernate, jackson, "jackson-kotlin": jackson, "spring-data": data, kotlin };
+  const [jackson2, jackson3] = isBefore(bootVersion, "4") ? [jackson] : [JACKSON_2_BESIDE_3[line], jackson];
+  const [jupiter, mockito, groovy] = TEST_LIBRARIES[line] ?? [];
+  return {
+    spring,
+    hibernate,
+    jackson,
+    jackson2,
+    jackson3,
+    "spring-data": data,
+    "junit-jupiter": jupiter,
+    mockito,
+    groovy,
+    kotlin,
+  };
 }
 
 const MYBATIS_OF_STARTER: Partial<Record<string, string>> = {

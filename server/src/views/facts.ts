@@ -8,7 +8,9 @@ import {
   type Fact,
   type Library,
   type PluginTriggers,
+  type Truth,
 } from "../builds/facts";
+import { isSaidByGeneration } from "../builds/jackson";
 import { foldPresets } from "../builds/presets";
 import type { ProjectFile } from "../store/files";
 import { printable } from "./printable";
@@ -47,7 +49,12 @@ export function factsView(file: ProjectFile): FactsView {
     return { label, value, ...(source && { source }) };
   };
   const setting = (fact: Fact<string>) => (fact.value === "default" ? { value: "the compiler's default" } : fact);
-  const libraries = (value: string) => LIBRARIES.filter((library) => facts.libraries[library].value === value);
+  const unlessOff = (label: string, fact: Fact<Truth>) =>
+    fact.evidence || fact.value === "yes" ? [row(label, fact)] : [];
+  const libraries = (value: string) =>
+    LIBRARIES.filter(
+      (library) => facts.libraries[library].value === value && !isSaidByGeneration(library, facts.libraries),
+    );
   const rows = [
     row("Build understood", { value: facts.understood ? "yes" : "no, so rules that rest on an absence are silent" }),
     ...facts.unread.map((reason) => row("Not read", reason)),
@@ -58,8 +65,12 @@ export function factsView(file: ProjectFile): FactsView {
     row("-java-parameters", facts.javaParameters),
     row("-jvm-default", setting(facts.jvmDefault)),
     row("Annotation target", setting(facts.annotationDefaultTarget)),
+    ...unlessOff("Type annotations", facts.typeAnnotations),
     ...triggerFacts(facts.allOpen).map((fact) => row("all-open", fact)),
     ...triggerFacts(facts.noArg).map((fact) => row("no-arg", fact)),
+    ...unlessOff("invokeInitializers", facts.invokeInitializers),
+    ...unlessOff("Serialization", facts.serializationPlugin),
+    ...unlessOff("Parcelize", facts.parcelizePlugin),
     ...libraries("yes").map((library) =>
       row("Library", { ...facts.libraries[library], value: withVersion(library, facts, library) }),
     ),

@@ -259,7 +259,7 @@ describe("build facts: one Gradle script", () => {
 
     it("knows what a library brings, unless that is excluded", () => {
       const jackson = 'implementation("com.fasterxml.jackson.module:jackson-module-kotlin:2.17.0")';
-      checkFacts(kotlin(`dependencies { ${jackson} }`), { "kotlin-reflect": "yes", jackson: "yes" });
+      checkFacts(kotlin(`dependencies { ${jackson} }`), { "kotlin-reflect": "yes", jackson: "2.17.0" });
       const excluding = `dependencies { ${jackson} { exclude(module = "kotlin-reflect") } }`;
       checkFacts(kotlin(excluding), { "kotlin-reflect": "unknown" });
     });

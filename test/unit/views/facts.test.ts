@@ -33,6 +33,8 @@ describe("the view of build facts", () => {
           no-arg             no
           Library            spring 6.2         build.gradle.kts:7
           Library            spring-boot 3.5.0  build.gradle.kts:7
+          Library            spring-jdbc 6.2    build.gradle.kts:7
+          Library            spring-jpa 6.2     build.gradle.kts:7
           Library            spring-data 3.5    build.gradle.kts:7
           Library            hibernate 6.6      build.gradle.kts:7
           Other libraries    no`),

@@ -23,6 +23,9 @@ export function readCompilerSetting(directive: Directive, module: Module): void 
     for (const each of evaluateAll(directive.arguments, directive)) {
       module.triggers.push({ plugin, name: exactText([each]), certain, evidence });
     }
+  } else if (plugin === "noArg" && /^(setI|i)nvokeInitializers$/.test(name)) {
+    const value = exactText(evaluateAll(directive.arguments, directive));
+    module.options.push({ name: "invokeInitializers", value, certain, evidence });
   } else if (TARGET.test(name) && path.some((step) => step === "kotlin" || step === "KotlinMultiplatformExtension")) {
     const ownName = exactText(evaluate(directive.arguments[0]?.value, directive));
     module.targets.push({ value: name, name: ownName ?? name, evidence });

@@ -1,6 +1,6 @@
 /** Reads the entries of `dependencies` blocks. */
 import { importBom } from "../boms";
-import { plainVersion, type Module } from "../module";
+import { addProcessor, plainVersion, type Module } from "../module";
 import type { Argument } from "./script/nodes";
 import type { GradleBuild } from "./settings";
 import { evaluate, exactText, joined, PLATFORM, UNKNOWN, type Value } from "./values";
@@ -9,6 +9,8 @@ import type { Directive } from "./walk";
 /** The configurations that reach a compilation or its run. Annotation processors and tools have others. */
 const CLASSPATH =
   /(^i|I)mplementation$|(^a|A)pi$|(^c|C)ompile(Only)?$|(^r|R)untime(Only)?$|^(developmentOnly|optional|provided|shadow)$/;
+
+const PROCESSORS = /^(kapt|ksp)|^annotationProcessor$/;
 
 export function readExclusion(directive: Directive, module: Module): void {
   if (directive.name !== "exclude") return;
@@ -39,6 +41,11 @@ export function readDependency(directive: Directive, module: Module, build: Grad
   const { path, certain, evidence } = directive;
   if (directive.operator || !(path.at(-1) === "dependencies" || directive.name === "mavenBom")) return;
   const { configuration, notations } = notationsOf(directive);
+  if (PROCESSORS.test(configuration)) {
+    for (const { text } of notations)
+      addProcessor(module, exactText([{ text: text.split(":")[1] ?? text }]), directive);
+    return;
+  }
   const isBom = configuration === "mavenBom";
   if (!isBom && configuration !== UNKNOWN && (!CLASSPATH.test(configuration) || path.includes("dependencyManagement")))
     return;

@@ -3,10 +3,9 @@ import { posix } from "node:path";
 import type { ProjectFile } from "../../store/files";
 import { memoizeByFolder, parentFolder } from "../../store/folder-memo";
 import type { Project } from "../../store/project";
-import { BOOT_BOM } from "../boms";
+import { BOOT_BOM, replaceBootVersions } from "../boms";
 import type { Fact } from "../facts";
 import { emptyModule, plainVersion, type DeclaredDependency, type Module } from "../module";
-import { VERSION_PROPERTIES } from "../spring-boot";
 import { isBefore } from "../versions";
 import { buildLogicAt } from "./build-logic";
 import { knownPlugin } from "./known-plugins";
@@ -156,18 +155,17 @@ function readVersions(
   };
   module.kotlinVersion ??= versionOf(KOTLIN_PLUGINS, KOTLIN_COORDINATES);
   module.managedVersions["spring-boot"] ??= versionOf([BOOT_PLUGIN], BOOT_COORDINATES);
-  for (const [property, library] of VERSION_PROPERTIES) {
-    const value = reader.properties.get(property);
-    const version = plainVersion(exactText(value));
-    if (version) module.managedVersions[library] = { value: version, evidence: value?.[0]?.evidence };
-  }
+  replaceBootVersions(module, (name) => {
+    const value = reader.properties.get(name);
+    return { value: exactText(value), evidence: value?.[0]?.evidence };
+  });
 }
 
 const PLATFORM_PRECEDENCE = ["js", "jvm", "android", "multiplatform"];
 
 function applyKnownPlugins({ plugins }: ProjectReader, module: Module): void {
   for (const [id, { certain, evidence }] of plugins) {
-    const { platform, compilerPlugin, preset, library, addsDependencies, addsArguments, configuresCompiler } =
+    const { platform, compilerPlugin, preset, switches, library, addsDependencies, addsArguments, configuresCompiler } =
       knownPlugin(id) ?? {};
     if (
       platform &&
@@ -177,6 +175,7 @@ function applyKnownPlugins({ plugins }: ProjectReader, module: Module): void {
       module.platform = { value: platform, evidence };
     }
     if (compilerPlugin && preset) module.triggers.unshift({ plugin: compilerPlugin, name: preset, certain, evidence });
+    if (switches) module.options.push({ ...switches, certain, evidence });
     if (library) module.pluginLibraries.push({ library, certain, evidence });
     if (addsDependencies) module.unreadDependencies.push({ testOnly: false, evidence });
     if (addsArguments) module.options.push({ name: "argument", value: undefined, certain, evidence });

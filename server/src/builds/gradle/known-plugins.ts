@@ -1,12 +1,14 @@
 /** What well-known Gradle plugins do to the compilation of Kotlin. Any plugin that is not here may do anything. */
 import type { Library } from "../facts";
-import type { CompilerPlugin } from "../module";
+import type { CompilerPlugin, PluginSwitch } from "../module";
 
 export interface KnownPlugin {
   platform?: "jvm" | "android" | "multiplatform" | "js";
   /** The compiler plugin that it applies, and with which preset. */
   compilerPlugin?: CompilerPlugin;
   preset?: string;
+  /** The compiler plugin that it switches on; `unknown` where that depends on how it is set up. */
+  switches?: { name: PluginSwitch; value: "true" | "unknown" };
   library?: Library;
   /** It adds dependencies that the script does not list. */
   addsDependencies?: true;
@@ -29,6 +31,9 @@ const ACTIVE_PLUGINS: readonly [RegExp, KnownPlugin][] = [
   [/^org\.jetbrains\.kotlin\.plugin\.allopen$/, { compilerPlugin: "allOpen" }],
   [/^org\.jetbrains\.kotlin\.plugin\.jpa$/, { compilerPlugin: "noArg", preset: "jpa" }],
   [/^org\.jetbrains\.kotlin\.plugin\.noarg$/, { compilerPlugin: "noArg" }],
+  [/^org\.jetbrains\.kotlin\.plugin\.serialization$/, { switches: { name: "serializationPlugin", value: "true" } }],
+  [/^org\.jetbrains\.kotlin\.plugin\.parcelize$/, { switches: { name: "parcelizePlugin", value: "true" } }],
+  [/^org\.jetbrains\.kotlin\.android\.extensions$/, { switches: { name: "parcelizePlugin", value: "unknown" } }],
   [/^org\.jetbrains\.(kotlin\.plugin\.)?compose$/, { library: "compose" }],
   [/^(org\.springframework\.boot|SpringBootPlugin)$/, { library: "spring-boot" }],
   [/^(kotlin-dsl|org\.gradle\.kotlin\.kotlin-dsl)$/, { platform: "jvm", addsDependencies: true, addsArguments: true }],
@@ -49,7 +54,7 @@ const CORE_PLUGINS = new Set(
    java-library-distribution java-platform java-test-fixtures jvm-test-suite jvm-toolchains maven maven-publish pmd
    project-report scala signing test-report-aggregation version-catalog war
    binary-compatibility-validator kotlinx-atomicfu kotlinx-knit osgi findbugs project-reports
-   kotlin-kapt kotlin-parcelize kotlin-android-extensions kotlinx-serialization
+   kotlin-kapt
    JavaPlugin JavaLibraryPlugin MavenPublishPlugin SigningPlugin JacocoPlugin IdeaPlugin DependencyManagementPlugin
    android-reporting KoverGradlePlugin NexusPublishPlugin ReckonPlugin ShadowPlugin BasePlugin ApplicationPlugin CheckstylePlugin
    SpotlessPlugin DetektPlugin KtlintPlugin DokkaPlugin`.split(/\s+/),
@@ -60,9 +65,9 @@ const BYSTANDERS = new Set(
   `
   org.gradle com.gradle io.spring.dependency-management io.spring.javaformat io.spring.nohttp org.springframework.boot.aot
   org.springdoc.openapi-gradle-plugin org.springframework.cloud.contract org.graalvm.buildtools org.hibernate.orm org.hibernate
-  org.jetbrains.kotlin.kapt org.jetbrains.kotlin.plugin.serialization org.jetbrains.kotlin.plugin.parcelize
+  org.jetbrains.kotlin.kapt
   org.jetbrains.kotlin.plugin.lombok org.jetbrains.kotlin.plugin.power-assert org.jetbrains.kotlin.plugin.sam.with.receiver
-  org.jetbrains.kotlin.android.extensions org.jetbrains.kotlin.native.cocoapods org.jetbrains.dokka org.jetbrains.dokka-javadoc
+  org.jetbrains.kotlin.native.cocoapods org.jetbrains.dokka org.jetbrains.dokka-javadoc
   org.jetbrains.kotlinx.kover org.jetbrains.kotlinx.binary-compatibility-validator org.jetbrains.kotlinx.benchmark
   org.jetbrains.kotlinx.atomicfu org.jetbrains.kotlin.plugin.atomicfu org.jetbrains.kotlin.plugin.assignment org.jetbrains.kotlinx.knit
   org.jetbrains.compose.hot-reload

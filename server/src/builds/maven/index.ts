@@ -3,9 +3,9 @@ import { posix } from "node:path";
 import { elementAt, elementsAt, xmlOf, type XmlElement } from "../../config/formats/xml";
 import type { ProjectFile } from "../../store/files";
 import { memoizeByFolder } from "../../store/folder-memo";
-import { BOOT_BOM, importBom } from "../boms";
+import { BOOT_BOM, importBom, replaceBootVersions } from "../boms";
 import { emptyModule, plainVersion, type Module } from "../module";
-import { VERSION_PROPERTIES, versionsOfBoot } from "../spring-boot";
+import { versionsOfBoot } from "../spring-boot";
 import { isBefore } from "../versions";
 import { declarationsOf, KOTLIN_PLUGIN, readKotlinPlugin } from "./kotlin-plugin";
 import { evidenceOf, Lineage, pomNamed, type Section } from "./lineage";
@@ -81,11 +81,7 @@ function readOutsideParent(lineage: Lineage, { file, element }: Section, module:
     module.managedVersions["spring-boot"] = { value: version, evidence };
     lineage.inherit("kotlin.version", { value: versionsOfBoot(version).kotlin, evidence });
   }
-  for (const [property, library] of VERSION_PROPERTIES) {
-    const replaced = lineage.property(property);
-    const value = plainVersion(replaced?.value);
-    if (value) module.managedVersions[library] = { value, evidence: replaced?.evidence };
-  }
+  replaceBootVersions(module, (property) => lineage.property(property));
   if (name.endsWith("parent") && !isBefore(version, "2.0")) {
     // The first releases of 2.0 lack it, and the last have it.
     const value = isBefore(version, BOOT_SETS_JAVA_PARAMETERS) ? undefined : "true";

@@ -1,6 +1,6 @@
 /** The configuration of `kotlin-maven-plugin`, merged as Maven merges it. */
 import { elementsAt, textOf } from "../../config/formats/xml";
-import { plainVersion, type CompilerPlugin, type Module } from "../module";
+import { addProcessor, plainVersion, type CompilerPlugin, type Module } from "../module";
 import { childText, evidenceOf, type Lineage, type Section } from "./lineage";
 
 export const KOTLIN_PLUGIN = "kotlin-maven-plugin";
@@ -75,6 +75,12 @@ export function readKotlinPlugin(lineage: Lineage, declarations: readonly Sectio
     // A property is only the default of a parameter, and so yields even to a parent's configuration.
     if (evidence) module.options.unshift({ name, value, evidence, certain: true });
   }
+  const everywhere = within([...declarations, ...within(declarations, "executions", "execution")], "configuration");
+  for (const { file, element, certain } of within(everywhere, "annotationProcessorPaths", "annotationProcessorPath"))
+    addProcessor(module, lineage.childValue(file, element, "artifactId"), {
+      certain,
+      evidence: evidenceOf(file, element),
+    });
   for (const only of ["main", "test"] as const)
     readConfigurations(lineage, configurationsOf(declarations, only), only, module);
 }
@@ -95,6 +101,8 @@ function readConfigurations(lineage: Lineage, configurations: Section[], only: "
   const enabled = new Set<CompilerPlugin>();
   for (const { value, declared } of listItemsOf(configurations, "compilerPlugins").map(read)) {
     const known = COMPILER_PLUGINS.get(value ?? "");
+    if (value === "kotlinx-serialization")
+      module.options.push({ name: "serializationPlugin", value: "true", ...declared });
     if (known) enabled.add(known.plugin);
     if (known?.preset) module.triggers.push({ plugin: known.plugin, name: known.preset, ...declared });
     if (value === undefined)
@@ -102,7 +110,10 @@ function readConfigurations(lineage: Lineage, configurations: Section[], only: "
   }
   for (const { value, declared } of listItemsOf(configurations, "pluginOptions").map(read)) {
     const [, owner = "", name] = /^([\w-]+):(?:annotation|preset)=(.+)$/.exec(value ?? "") ?? [];
-    for (const plugin of enabled) {
+    const [, invokes] = /^(?:no-arg|jpa):invokeInitializers=(.+)$/.exec(value ?? "") ?? [];
+    if (invokes !== undefined || value === undefined)
+      module.options.push({ name: "invokeInitializers", value: invokes, ...declared });
+    for (const plugin of invokes === undefined ? enabled : []) {
       if (value === undefined || COMPILER_PLUGINS.get(owner)?.plugin === plugin)
         module.triggers.push({ plugin, name, ...declared });
     }

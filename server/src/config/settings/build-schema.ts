@@ -29,6 +29,7 @@ export const buildSchema = (libraries: readonly string[] | undefined) =>
       oneOf("first-only", "param-property"),
       "The compiler's `-Xannotation-default-target`.",
     ),
+    typeAnnotations: setting(flag, "Whether the compiler runs with `-Xemit-jvm-type-annotations`."),
     allOpen: setting(
       triggers,
       "Every annotation and preset of the all-open compiler plugin. An empty list means that it is off.",
@@ -37,6 +38,9 @@ export const buildSchema = (libraries: readonly string[] | undefined) =>
       triggers,
       "Every annotation and preset of the no-arg compiler plugin. An empty list means that it is off.",
     ),
+    invokeInitializers: setting(flag, "Whether the no-arg compiler plugin's constructors run the initialisers."),
+    serializationPlugin: setting(flag, "Whether the compiler plugin of kotlinx.serialization is applied."),
+    parcelizePlugin: setting(flag, "Whether the Parcelize compiler plugin is applied."),
     libraries: setting(
       sectionOf(libraries, (library) =>
         setting(

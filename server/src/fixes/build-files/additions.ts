@@ -45,9 +45,8 @@ export function jacksonKotlinModule(module: Module, major: 2 | 3): Artifact | un
     ({ group, artifact }) => group === `${family}.core` && artifact === "jackson-databind",
   );
   const boot = module.boms.includes(BOOT_BOM) ? module.managedVersions["spring-boot"]?.value : undefined;
-  const managed = module.managedVersions.jackson?.value ?? (boot && versionsOfBoot(boot).jackson);
-  const hasBom =
-    module.boms.includes(`${family}:jackson-bom`) || (boot !== undefined && managed?.startsWith(`${major}.`));
+  const managed = module.managedVersions[`jackson${major}`]?.value ?? (boot && versionsOfBoot(boot)[`jackson${major}`]);
+  const hasBom = module.boms.includes(`${family}:jackson-bom`) || (boot !== undefined && managed !== undefined);
   // Patches of databind alone have a fourth number.
   const value = /^\d+\.\d+\.\d+(?=\.\d+$|$)/.exec(like?.version ?? "")?.[0];
 

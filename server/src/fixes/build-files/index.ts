@@ -4,15 +4,21 @@
  */
 import { posix } from "node:path";
 import { factsOf, moduleOf } from "../../builds";
+import { EMIT_TYPE_ANNOTATIONS } from "../../builds/compiler-options";
 import { gradleModuleAt } from "../../builds/gradle";
 import type { CompilerPlugin, Module } from "../../builds/module";
 import { isTestSourceSet } from "../../builds/source-sets";
+import { isBefore } from "../../builds/versions";
 import type { ProjectFile } from "../../store/files";
 import type { TextEdit } from "../edits/edit";
 import { jacksonKotlinModule, KOTLIN_REFLECT, type Artifact, type PluginName } from "./additions";
+import { addGradleArgument } from "./gradle-argument";
 import { addGradleDependency } from "./gradle-dependency";
 import { addGradlePlugin } from "./gradle-plugin";
-import { addMavenDependency, addMavenPlugin } from "./maven";
+import { addMavenArgument, addMavenDependency, addMavenPlugin } from "./maven";
+
+/** The flag came with 1.3.70, and needs class files for Java 8, which are the default from this version. */
+const EMITS_TYPE_ANNOTATIONS_FROM = "1.5";
 
 /** Applies `plugin.jpa` or `plugin.spring`. */
 export function addCompilerPlugin(file: ProjectFile, preset: "jpa" | "spring"): TextEdit[] | undefined {
@@ -28,6 +34,17 @@ export function addPluginAnnotations(
   const missing = annotations.filter((name) => !factsOf(file)[plugin].annotations.has(name));
   const arePlain = missing.every((name) => /^[\p{L}\d_.]+$/u.test(name));
   return missing.length > 0 && arePlain ? addPlugin(file, plugin, missing) : undefined;
+}
+
+/** Gives the compiler `-Xemit-jvm-type-annotations`. */
+export function addTypeAnnotationsFlag(file: ProjectFile): TextEdit[] | undefined {
+  const build = editableBuildOf(file);
+  const { typeAnnotations, kotlinVersion } = factsOf(file);
+  if (!build || typeAnnotations.value !== "no" || typeAnnotations.evidence) return undefined;
+  if (isBefore(kotlinVersion.value, EMITS_TYPE_ANNOTATIONS_FROM)) return undefined;
+  return build.gradle
+    ? addGradleArgument(build.buildFile, build.gradle, EMIT_TYPE_ANNOTATIONS)
+    : addMavenArgument(build.buildFile, EMIT_TYPE_ANNOTATIONS);
 }
 
 export function addKotlinReflect(file: ProjectFile): TextEdit[] | undefined {

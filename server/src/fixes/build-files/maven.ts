@@ -42,15 +42,25 @@ export function addMavenPlugin(
     ),
     ...container("dependencies", hasJar ? [] : [element("dependency", coordinates(KOTLIN_GROUP, artifact, version))]),
   ];
-  const edits = lists.flatMap((list) => list.edits);
-  if (additions.length === 0) return edits;
+  return [...lists.flatMap((list) => list.edits), ...addToKotlinPlugin(pom, root, additions)];
+}
 
+export function addMavenArgument(pom: ProjectFile, argument: string): TextEdit[] | undefined {
+  const { root } = xmlOf(pom);
+  const declarations = root ? declarationsOf(new Lineage(pom, root), KOTLIN_PLUGIN) : [];
+  if (!root || !declarations.every(({ certain }) => certain)) return undefined;
+  const list = extendList(pom, declarations, "args", "arg", [argument]);
+  return list && [...list.edits, ...addToKotlinPlugin(pom, root, container("configuration", list.created))];
+}
+
+function addToKotlinPlugin(pom: ProjectFile, root: XmlElement, additions: NewElement[]): TextEdit[] {
+  if (additions.length === 0) return [];
   const own = elementsAt(root, "build", "plugins", "plugin").find(
     (each) => childText(each, "artifactId") === KOTLIN_PLUGIN,
   );
-  if (own) return [...edits, ...addElements(pom, own, additions)];
+  if (own) return addElements(pom, own, additions);
   const declaration = element("plugin", [...coordinates(KOTLIN_GROUP, KOTLIN_PLUGIN), ...additions]);
-  return [...edits, ...addElements(pom, root, container("build", container("plugins", [declaration])))];
+  return addElements(pom, root, container("build", container("plugins", [declaration])));
 }
 
 /** Appends to the lists in force where this POM has them, and else makes one that appends to the inherited. */
