@@ -9,10 +9,10 @@ export interface Framework {
   name: string;
 
   // Which classes do you bind, and on what evidence?
-  /** For a library that code hands a class to in a call. */
+  /** For a library that is handed classes, in a call or by a relay. */
   mapper?: Mapper;
   /** For a framework that hands classes to such a library. */
-  relay?: Relay;
+  relays?: readonly Relay[];
   /** For a framework that builds objects by itself: the places that make it build this class. */
   bindingsOf?(symbol: ClassSymbol): readonly Binding[];
 

@@ -12,7 +12,7 @@ import type { Fix } from "../fix";
 export function registerKotlinModule(handovers: readonly Handover[]): Fix | undefined {
   const constructions = handovers.map((each) => (isJackson3(each) ? undefined : bareConstructionOf(each)));
   // The call returns an `ObjectMapper`, which would not do where a subclass is declared.
-  const chains = constructions.map((each) => (each?.className.endsWith(".ObjectMapper") ? each.chain : undefined));
+  const chains = constructions.map((each) => (each?.start.endsWith(".ObjectMapper") ? each.chain : undefined));
   if (!chains.every((chain) => chain !== undefined)) return undefined;
   const files = [...new Set(chains.map(({ environment }) => fileOf(environment.scope)))];
   const dependencies = dependencyEdits(files);

@@ -1,10 +1,11 @@
 /** Follows an expression back to where its mapper was made. */
 import { environmentOf, findLocal } from "../../resolve/environment";
 import { membersNamed, staticScopesOf, symbolsNamed } from "../../resolve/members";
+import { fileOf, importsNamed, starImportsOf } from "../../resolve/names";
 import { denotedClass, typeOf } from "../../resolve/typing";
 import { classOf, matchName } from "../../store/types";
-import type { Expression } from "../../syntax/expressions";
-import type { Mapper, Value } from "./mapper";
+import { dottedName, type Expression } from "../../syntax/expressions";
+import type { MapperCalls, Value } from "./mapper";
 
 /** Enough for a local that copies a property that copies a constant; it also ends a cycle. */
 const MAX_STEPS = 5;
@@ -46,28 +47,40 @@ function lazyResult(delegate: Expression): Expression | undefined {
 }
 
 export interface Construction {
-  /** The qualified name of the library's class. */
-  className: string;
+  /** The qualified name of the library's class, or of its function, with which the chain starts. */
+  start: string;
   /** The whole chain, in the file that holds it. */
   chain: Value;
 }
 
-/** Where the mapper is made, if that is one chain of calls that starts at one of the library's classes. */
-export function constructionOf(value: Value, mapper: Mapper): Construction | undefined {
+/** Where the mapper is made, if that is one chain of calls that starts at one of the library's classes or factories. */
+export function constructionOf(value: Value, { classes, factories = [] }: MapperCalls): Construction | undefined {
   const chain = originOf(value);
+  const { environment } = chain;
   for (let { expression } = chain; ;) {
-    const start = expression.kind === "call" ? expression.callee : expression;
-    const type = start.kind === "new" ? typeOf(start, chain.environment) : denotedClass(start, chain.environment);
-    const className = type && matchName(type, mapper.classes);
-    if (className !== undefined) return { className, chain };
-    if (expression.kind !== "call" || start.kind !== "member") return undefined;
-    expression = start.receiver;
+    const link = expression.kind === "call" ? expression.callee : expression;
+    const type = link.kind === "new" ? typeOf(link, environment) : denotedClass(link, environment);
+    const start = type ? matchName(type, classes) : factoryNamedBy({ expression: link, environment }, factories);
+    if (start !== undefined) return { start, chain };
+    if (expression.kind !== "call" || link.kind !== "member") return undefined;
+    expression = link.receiver;
   }
 }
 
-export function isMapper(value: Value, mapper: Mapper): boolean {
-  return (
-    matchName(typeOf(value.expression, value.environment), mapper.classes) !== undefined ||
-    constructionOf(value, mapper) !== undefined
-  );
+function factoryNamedBy({ expression, environment }: Value, factories: readonly string[]): string | undefined {
+  const written = dottedName(expression)?.join(".");
+  if (written === undefined || factories.length === 0) return undefined;
+  const file = fileOf(environment.scope);
+  const meanings = [
+    written,
+    ...importsNamed(file, written).map(({ path }) => path.join(".")),
+    ...starImportsOf(file).map((qualifier) => `${qualifier}.${written}`),
+  ];
+  return meanings.find((name) => factories.includes(name));
+}
+
+export function isMapper(value: Value, method: string, calls: MapperCalls): boolean {
+  const type = typeOf(value.expression, value.environment);
+  if (matchName(type, calls.classes) !== undefined || constructionOf(value, calls)) return true;
+  return !classOf(type) && calls.isEvident?.(value, method) === true;
 }

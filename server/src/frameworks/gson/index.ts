@@ -1,15 +1,20 @@
 import type { Mapper } from "../common/mapper";
 import type { Framework } from "../framework";
 
+const ADAPTERS = ["registerTypeAdapter", "registerTypeHierarchyAdapter"];
+const JSON_ADAPTER = ["com.google.gson.annotations.JsonAdapter"];
+
 export const GSON: Mapper = {
   name: "Gson",
-  classes: ["com.google.gson.Gson", "com.google.gson.GsonBuilder"],
-  methods: ["fromJson"],
-  clues: ["gson", "Gson", "GsonBuilder", "fromJson"],
-  typeTokens: ["com.google.gson.reflect.TypeToken", "com.google.common.reflect.TypeToken"],
-  customisers: ["registerTypeAdapter", "registerTypeHierarchyAdapter"],
+  calls: {
+    classes: ["com.google.gson.Gson", "com.google.gson.GsonBuilder"],
+    methods: { read: ["fromJson"], written: ["toJson", "toJsonTree"] },
+    clues: ["gson", "Gson", "GsonBuilder", "fromJson"],
+    typeTokens: ["com.google.gson.reflect.TypeToken", "com.google.common.reflect.TypeToken"],
+  },
   follows: "fields",
-  ownWay: ["com.google.gson.annotations.JsonAdapter"],
+  ownWay: { read: JSON_ADAPTER, written: JSON_ADAPTER },
+  customisers: { read: ADAPTERS, written: ADAPTERS },
 };
 
 export const gson: Framework = { name: GSON.name, mapper: GSON };

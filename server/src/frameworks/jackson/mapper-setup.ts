@@ -5,7 +5,7 @@ import { fileOf } from "../../resolve/names";
 import { dottedName } from "../../syntax/expressions";
 import type { Handover } from "../common/mapper";
 import { constructionOf, type Construction } from "../common/mapper-values";
-import { JACKSON } from "./mapper";
+import { JACKSON_CALLS } from "./mapper";
 import { mayHaveKotlinModule, mayHaveParameterNamesModule } from "./modules";
 
 /** The methods of a mapper or its builder that leave its way with constructors as it is. */
@@ -24,20 +24,21 @@ export function lacksKotlinModule(handover: Handover): boolean {
   const mayHaveNames = factsOf(target.file).javaParameters.value !== "no";
   // Jackson 3 reads parameter names with no module.
   if (isJackson3(handover) && mayHaveNames) return false;
-  if (bareConstructionOf(handover)) return true;
+  if (handover.plainMapper ?? bareConstructionOf(handover)) return true;
   return !mayHaveKotlinModule(file) && !(mayHaveNames && mayHaveParameterNamesModule(file));
 }
 
-export function isJackson3({ file, receiver }: Handover): boolean {
+export function isJackson3({ file, receiver, generation }: Handover): boolean {
+  if (generation) return generation === 3;
   // A pasted snippet has no import to tell the two apart, and is taken for Jackson 2.
-  const home = receiver && constructionOf(receiver, JACKSON)?.chain.environment.scope;
+  const home = receiver && constructionOf(receiver, JACKSON_CALLS)?.chain.environment.scope;
   return (home ? fileOf(home) : file).text.includes("tools.jackson.");
 }
 
 /** The making of the mapper, where that is in sight and nothing around it could register a module that helps. */
 export function bareConstructionOf({ receiver, file }: Handover): Construction | undefined {
-  const construction = receiver && constructionOf(receiver, JACKSON);
-  if (!construction) return undefined;
+  const construction = receiver && constructionOf(receiver, JACKSON_CALLS);
+  if (!construction || !JACKSON_CALLS.classes.includes(construction.start)) return undefined;
   const { chain } = construction;
   const home = fileOf(chain.environment.scope);
   const making = home.slice(chain.expression.span);

@@ -4,3 +4,7 @@ export const inBothGenerations = (...names: string[]) =>
 export const JSON_CREATOR = "com.fasterxml.jackson.annotation.JsonCreator";
 
 export const JSON_PROPERTY = "com.fasterxml.jackson.annotation.JsonProperty";
+
+/** Both generations read the same annotations. */
+export const inJacksonAnnotations = (...names: string[]) =>
+  names.map((name) => `com.fasterxml.jackson.annotation.${name}`);

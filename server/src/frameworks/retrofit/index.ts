@@ -1,11 +1,8 @@
 import type { Framework } from "../framework";
-import { retrofitResponsesIn } from "./responses";
+import { RETROFIT_SERVICES } from "./services";
 
 export const retrofit: Framework = {
   name: "Retrofit",
-  relay: {
-    concerns: (file) => file.mentions("retrofit2") && file.mentions("interface"),
-    handoversIn: retrofitResponsesIn,
-  },
+  relays: [RETROFIT_SERVICES],
   clientPackages: ["retrofit2.http"],
 };

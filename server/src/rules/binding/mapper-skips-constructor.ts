@@ -6,8 +6,9 @@ import { hasCreator, isWrittenAsValue } from "../../frameworks/jackson/creators"
 import { JACKSON } from "../../frameworks/jackson/mapper";
 import { isJackson3, lacksKotlinModule } from "../../frameworks/jackson/mapper-setup";
 import { MODEL_MAPPER } from "../../frameworks/modelmapper";
-import { handoversInto } from "../../frameworks/questions/handovers";
+import { unaidedReads } from "../../frameworks/questions/handovers";
 import { hasNoArgumentConstructor, isValueClass } from "../../jvm";
+import { isJvmRecord } from "../../jvm/declarations/class-kinds";
 import { isZeroValue } from "../../resolve/plain-values";
 import { isPrimitive, typeOfSymbol } from "../../resolve/typing";
 import { membersOf, symbolsIn, type ClassSymbol, type PropertySymbol } from "../../store/symbols";
@@ -17,6 +18,8 @@ import type { RelatedLocation, Rule, RuleFinding } from "../rule";
 
 /** Enough to show the pattern. */
 const MAX_RELATED = 5;
+
+const handoversInto = unaidedReads((root) => root.mapper !== JACKSON || lacksKotlinModule(root));
 
 export const mapperSkipsConstructor: Rule = {
   id: "mapper-skips-constructor",
@@ -59,7 +62,7 @@ export const mapperSkipsConstructor: Rule = {
 
 function needsArguments(symbol: ClassSymbol): boolean {
   const { declaration } = symbol;
-  if (declaration.classKind !== "class" || isValueClass(symbol)) return false;
+  if (declaration.classKind !== "class" || isValueClass(symbol) || isJvmRecord(symbol)) return false;
   if (["abstract", "sealed", "inner"].some((keyword) => hasModifier(declaration, keyword))) return false;
   return hasNoArgumentConstructor(symbol) === "no";
 }

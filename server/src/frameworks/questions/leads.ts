@@ -1,0 +1,79 @@
+/**
+ * Where to look for the places that bind a class. It works back from the class by simple names, resolves nothing and
+ * parses no code, so it gives too much but is cheap: a large workspace is never read for the sake of one class.
+ */
+import { withAncestors } from "../../resolve/families";
+import type { SourceFile } from "../../store/files";
+import { memoize } from "../../store/memo";
+import { MultiMap } from "../../store/multi-map";
+import { parseAll } from "../../store/parse-all";
+import { withNested, type ClassSymbol } from "../../store/symbols";
+import { aliasesOf } from "../../store/vocabulary";
+import type { TypeReference } from "../../syntax/records";
+
+export interface Leads {
+  /** The simple names of the class, and of those that may hold it, extend it or stand for it. */
+  classes: ReadonlySet<string>;
+  /** Those that mention one of these, or a function or property that yields one. */
+  files: readonly SourceFile[];
+}
+
+export function leadsTo(symbol: ClassSymbol): Leads {
+  const { project } = symbol.file;
+  const classes = new Set<string>();
+  const words = new Set<string>();
+  const holders = new Set([symbol]);
+  for (const holder of holders) {
+    // A supertype may stand for the class, but its other subclasses lead nowhere.
+    for (const each of withAncestors(holder)) {
+      if (each !== holder && classes.has(each.name)) continue;
+      classes.add(each.name);
+      for (const name of aliasesOf(project, each.name)) {
+        words.add(name);
+        for (const uses of parseAll(project.sourcesMentioning(name)).map(typeUsesIn)) {
+          for (const next of uses.holders.get(name)) holders.add(next);
+          for (const heir of each === holder ? uses.heirs.get(name) : []) holders.add(heir);
+          for (const yielder of uses.yielders.get(name)) words.add(yielder);
+        }
+      }
+    }
+  }
+  return { classes, files: project.sourcesMentioning(...words) };
+}
+
+/** Each by a simple name that the file writes in a type. */
+const typeUsesIn = memoize((file: SourceFile) => {
+  const holders = new MultiMap<string, ClassSymbol>();
+  const heirs = new MultiMap<string, ClassSymbol>();
+  const yielders = new MultiMap<string, string>();
+  for (const symbol of withNested(file.symbols)) {
+    if (symbol.kind === "class") {
+      for (const { type } of symbol.declaration.supertypes) {
+        const [own = "", ...given] = namesIn(type);
+        heirs.add(own, symbol);
+        for (const name of given) holders.add(name, symbol);
+      }
+    } else if (symbol.kind === "function") {
+      const { returnType, body } = symbol.declaration;
+      const made = body?.kind === "expression" ? file.slice(body.span) : "";
+      for (const name of returnType ? namesIn(returnType) : namesOpening(made)) yielders.add(name, symbol.name);
+    } else if (symbol.kind === "property" && symbol.owner) {
+      const { type, initializer } = symbol.declaration;
+      const made = initializer ? file.slice(initializer) : "";
+      for (const name of type ? namesIn(type) : namesOpening(made)) holders.add(name, symbol.owner);
+    }
+  }
+  return { holders, heirs, yielders };
+});
+
+/** The type's own first. */
+function namesIn(type: TypeReference): string[] {
+  if (type.kind === "array") return namesIn(type.element);
+  if (type.kind !== "named") return [];
+  return [...type.name.slice(-1), ...type.arguments.flatMap((each) => (each.type ? namesIn(each.type) : []))];
+}
+
+/** Those with which an inferred value starts: `Line` in `mutableListOf<Line>()` and in `listOf(Line(…))`. */
+function namesOpening(code: string): string[] {
+  return /^[\w\s.<>,?(]*/.exec(code)?.[0].match(/\b[A-Z]\w*/g) ?? [];
+}
