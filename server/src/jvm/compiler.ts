@@ -28,6 +28,8 @@ const CHANGES = {
   hiddenNoArgumentsDropped: { since: "1.4.0" },
   /** `-Xjvm-default` can make default methods of all interface bodies, not only of those with `@JvmDefault`. */
   jvmDefaultModes: { since: "1.4.0" },
+  /** A forwarder to a `by` delegate no longer repeats the `@Throws` of the interface. */
+  delegationWithoutThrows: { since: "1.4.0", language: true },
   /** `x$annotations` became `getX$annotations`. */
   getterNamedAnnotationHolders: { since: "1.4.0", language: true },
   /** A member that returns a value class gets a hash in its name too, and an override no longer boxes it. */

@@ -41,6 +41,12 @@ export { isDefaultMethod } from "./classes/interfaces";
 export { javaTypeName, nameInPackage, simpleClassName } from "./types/java-type-names";
 export { effectiveVisibilityOf, isFinal } from "./declarations/modality";
 export { allOpenApplies, noArgApplies } from "./declarations/plugins";
+export { beanNameOf, beanNameOfAccessor } from "./declarations/bean-names";
+export { throwsOf } from "./callables/throws";
+export type { GenericArgument, GenericType } from "./generics/generic-types";
+export { hasHiddenWildcard, hiddenWildcardsOf, type HiddenWildcard } from "./generics/hidden-wildcards";
+export { javaGenericName } from "./generics/java-generic-names";
+export { genericTypeOf } from "./generics/member-types";
 export { isValueClass, wrappedTypeOf } from "./types/value-classes";
 
 /** Every class that the file compiles to. Of a multifile facade, it holds this file's share. */

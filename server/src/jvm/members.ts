@@ -86,11 +86,35 @@ export function inOrder(modifiers: readonly JvmModifier[]): JvmModifier[] {
 }
 
 function complete(spec: MemberSpec & Pick<JvmMember, "kind">): JvmMember {
-  const { kind, name, type, origin, symbol, accessAssumed, parameters = [], annotations = [], nameKnown = true } = spec;
+  const {
+    kind,
+    name,
+    type,
+    origin,
+    symbol,
+    accessAssumed,
+    basis,
+    parameters = [],
+    annotations = [],
+    nameKnown = true,
+  } = spec;
   const parts = parameters.map((each) => each.type.descriptor);
   const known = type.descriptor !== null && !parts.includes(null);
   const descriptor = !known ? null : kind === "field" ? type.descriptor : `(${parts.join("")})${type.descriptor}`;
   const modifiers = inOrder(spec.modifiers);
   // One literal gives all members one shape, where a spread is slow to make and to read.
-  return { kind, name, nameKnown, descriptor, parameters, type, modifiers, accessAssumed, annotations, origin, symbol };
+  return {
+    kind,
+    name,
+    nameKnown,
+    descriptor,
+    parameters,
+    type,
+    modifiers,
+    accessAssumed,
+    annotations,
+    origin,
+    symbol,
+    basis,
+  };
 }

@@ -50,6 +50,14 @@ export interface JvmMember {
   origin: MemberOrigin;
   /** The declaration that it comes from; the class, for what no single member causes. */
   symbol: DeclarationSymbol;
+  /** What it was made from, which gives its type parameters and `throws`. A forwarder's is the inherited member. */
+  basis?: MemberBasis;
+}
+
+export interface MemberBasis {
+  symbol: DeclarationSymbol;
+  /** Whatever their retention. */
+  annotations: readonly AnnotationUse[];
 }
 
 export interface JvmType {

@@ -10,6 +10,7 @@ import {
   libraryType,
   substitute,
   UNKNOWN_TYPE,
+  withMarks,
   withNullability,
   type Type,
   type TypeArgument,
@@ -37,6 +38,16 @@ export function fileOf(scope: Scope): SourceFile {
 }
 
 export function resolveType(reference: TypeReference, scope: Scope): Type {
+  const type = resolveUnmarked(reference, scope);
+  const annotations = reference.kind === "named" || reference.kind === "function" ? reference.annotations : undefined;
+  const marks = annotations?.map((each) => ({
+    type: resolveTypeName(each.name, scope),
+    arguments: each.arguments.map(({ value }) => fileOf(scope).slice(value)),
+  }));
+  return withMarks(type, marks);
+}
+
+function resolveUnmarked(reference: TypeReference, scope: Scope): Type {
   const { nullable } = reference;
   switch (reference.kind) {
     case "unread":

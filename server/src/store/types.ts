@@ -7,7 +7,19 @@ import type { ClassSymbol, DeclarationSymbol } from "./symbols";
 
 export type Type = ClassType | TypeParameterType | FunctionType | UnknownType;
 
-export interface ClassType {
+interface TypeBase {
+  nullable: boolean;
+  /** The annotations on this use of the type, as in `List<@JvmWildcard Step>`. */
+  marks?: readonly TypeMark[];
+}
+
+export interface TypeMark {
+  type: Type;
+  /** As written. */
+  arguments: string[];
+}
+
+export interface ClassType extends TypeBase {
   kind: "class";
   /** `shop.Order.Line`, `kotlin.collections.List`: not yet mapped to a JVM class. */
   qualifiedName: string;
@@ -16,30 +28,27 @@ export interface ClassType {
   /** Absent for a class outside the workspace. */
   symbol?: ClassSymbol;
   arguments: TypeArgument[];
-  nullable: boolean;
 }
 
-export interface TypeParameterType {
+export interface TypeParameterType extends TypeBase {
   kind: "parameter";
   parameter: TypeParameter;
   /** The declaration that introduces it, in whose scope its bounds resolve. */
   owner: DeclarationSymbol;
-  nullable: boolean;
   definitelyNonNull?: boolean;
 }
 
-export interface FunctionType {
+export interface FunctionType extends TypeBase {
   kind: "function";
   suspend: boolean;
   annotations: readonly Annotation[];
   /** Context types and the receiver come first. */
   parameters: Type[];
   returnType: Type;
-  nullable: boolean;
 }
 
 /** A name that only a library could explain, or a type that the source does not give. */
-export interface UnknownType {
+export interface UnknownType extends TypeBase {
   kind: "unknown";
   /** As written; empty where nothing is. */
   written: string;
@@ -48,7 +57,6 @@ export interface UnknownType {
   /** In a pasted snippet, a well-known simple name is taken at its word. */
   snippet: boolean;
   arguments: TypeArgument[];
-  nullable: boolean;
 }
 
 /** A star projection has no type. */
@@ -87,8 +95,20 @@ export function classType(symbol: ClassSymbol, typeArguments: TypeArgument[] = [
   return { kind: "class", qualifiedName, binaryName, symbol, arguments: typeArguments, nullable: false };
 }
 
+/** The class with its own type parameters for arguments, as `this` has it. */
+export function selfTypeOf(owner: ClassSymbol): ClassType {
+  const variables = owner.declaration.typeParameters.map((parameter): TypeArgument => ({
+    type: { kind: "parameter", parameter, owner, nullable: false },
+  }));
+  return classType(owner, variables);
+}
+
 export function withNullability<T extends Type>(type: T, nullable: boolean): T {
   return type.nullable === nullable ? type : { ...type, nullable };
+}
+
+export function withMarks(type: Type, marks: readonly TypeMark[] = []): Type {
+  return marks.length === 0 ? type : { ...type, marks: [...marks, ...(type.marks ?? [])] };
 }
 
 /** The workspace class behind a type, if there is one. */
@@ -130,7 +150,8 @@ export function substitute(type: Type, substitution: Substitution): Type {
     case "parameter": {
       const argument = substitution.get(type.parameter);
       if (!argument) return type;
-      return withNullability(argument, type.nullable || (argument.nullable && !type.definitelyNonNull));
+      const nullable = type.nullable || (argument.nullable && !type.definitelyNonNull);
+      return withMarks(withNullability(argument, nullable), type.marks);
     }
     case "function":
       return {

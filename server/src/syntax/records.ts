@@ -106,6 +106,8 @@ export interface Callable extends Named {
   /** Parentheses included. */
   parameterList: Span;
   body?: Body;
+  /** Java's `throws` clause, where there is one. */
+  throws?: TypeReference[];
 }
 
 /** A block's span includes its braces; an expression's starts after the `=`. */
@@ -206,6 +208,8 @@ export interface NamedTypeReference extends TypeReferenceBase {
   arguments: readonly TypeArgumentReference[];
   /** `T & Any`. */
   definitelyNonNull?: boolean;
+  /** Kotlin's type annotations, such as `@JvmSuppressWildcards`. */
+  annotations?: readonly Annotation[];
 }
 
 export interface FunctionTypeReference extends TypeReferenceBase {

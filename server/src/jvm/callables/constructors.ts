@@ -85,6 +85,7 @@ function plainConstructorOf(shape: Shape): JvmMember {
     shape.owner.declaration.classKind === "enum" && !compilerHas(symbol.file, "enumConstructorAnnotations");
   return derive(constructor(symbol, origin, modifiers, parameters), {
     annotations: isBare ? [] : retained(annotations),
+    basis: shape,
   });
 }
 

@@ -1,26 +1,24 @@
 /** The method that a routine becomes, and the methods that accompany it. */
 import { findAnnotation } from "../../resolve/annotations";
 import type { ClassSymbol } from "../../store/symbols";
-import { classType } from "../../store/types";
+import { selfTypeOf } from "../../store/types";
 import { hasModifier } from "../../syntax/records";
 import { retained } from "../annotations/annotation-classes";
 import { compilerHas } from "../compiler";
 import { isVisibilityAssumed, modalityOf } from "../declarations/modality";
 import type { Routine, RoutineParameter } from "../declarations/routines";
-import { derive, flagIf, method, OBJECT, objectType, parameter, without, withoutAnnotations } from "../members";
+import { derive, flagIf, method, OBJECT, parameter, without, withoutAnnotations } from "../members";
 import type { JvmMember, JvmParameter } from "../model";
-import { erase } from "../types/erasure";
+import { continuationType, erase } from "../types/erasure";
 import { dispatcherFor, overloadsOf } from "./default-arguments";
 import { accessibilityOf, hasReifiedParameter, isJvmSynthetic, methodFlagsOf } from "./method-flags";
 import { methodNameOf } from "./method-names";
 import { returnTypeOf } from "./return-types";
 
-const CONTINUATION = parameter("continuation", "$completion", objectType("kotlin.coroutines.Continuation"));
-
 /** As an instance method. */
 export function methodOf(routine: Routine): JvmMember {
   const { symbol, kind } = routine;
-  const parameters = [...routine.parameters.map(jvmParameterOf), ...(routine.suspend ? [CONTINUATION] : [])];
+  const parameters = [...routine.parameters.map(jvmParameterOf), ...(routine.suspend ? [continuationOf(routine)] : [])];
   const { name, nameKnown } = methodNameOf(routine);
   const member = method({
     name,
@@ -32,8 +30,13 @@ export function methodOf(routine: Routine): JvmMember {
     annotations: retained(routine.annotations),
     origin: kind === "function" ? "declared" : kind,
     symbol,
+    basis: routine,
   });
   return isComposable(routine) ? derive(member, { parameters: [...parameters, COMPOSER] }) : member;
+}
+
+function continuationOf({ returnType }: Routine): JvmParameter {
+  return parameter("continuation", "$completion", erase(continuationType(returnType)));
 }
 
 /** Stands for the parameters that the Compose plugin adds, whose number depends on its version. */
@@ -53,7 +56,7 @@ export function asStatic(member: JvmMember): JvmMember {
 
 /** The static form of an instance method, which takes the instance first. */
 export function withInstance(member: JvmMember, owner: ClassSymbol): JvmMember {
-  const parameters = [parameter("instance", "$this", erase(classType(owner))), ...member.parameters];
+  const parameters = [parameter("instance", "$this", erase(selfTypeOf(owner))), ...member.parameters];
   return derive(member, { parameters, modifiers: [...without(member.modifiers, "abstract"), "static"] });
 }
 

@@ -11,7 +11,7 @@ import {
   type ClassSymbol,
   type FunctionSymbol,
 } from "../../store/symbols";
-import { classOf, classType, isNamed } from "../../store/types";
+import { classOf, isNamed, selfTypeOf } from "../../store/types";
 import { hasModifier } from "../../syntax/records";
 import { defaultDispatcherOf, methodOf, withInstance } from "../callables/methods";
 import { effectiveVisibilityOf } from "../declarations/modality";
@@ -34,7 +34,7 @@ export function dataClassMembersOf(symbol: ClassSymbol): JvmMember[] {
 }
 
 export function valueClassMembersOf(symbol: ClassSymbol): JvmMember[] {
-  const [wrapped, box] = [erase(classType(symbol)), eraseBoxed(classType(symbol))];
+  const [wrapped, box] = [erase(selfTypeOf(symbol)), eraseBoxed(selfTypeOf(symbol))];
   const shared = { origin: "value-class", symbol } as const;
   const value = (name: string) => parameter("value", name, wrapped);
   return [
@@ -93,7 +93,7 @@ function copyOf(symbol: ClassSymbol): JvmMember[] {
     owner: symbol,
     name: "copy",
     parameters: valueParametersOf(primary).map((each) => ({ ...each, hasDefault: true })),
-    returnType: classType(symbol),
+    returnType: selfTypeOf(symbol),
     suspend: false,
     visibility: hasAnnotation(symbol, "kotlin.ConsistentCopyVisibility") ? visibilityOf(primary) : "public",
     modality: "final",

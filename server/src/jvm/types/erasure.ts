@@ -15,7 +15,7 @@ import type { JvmType } from "../model";
 import { functionClassName, mappedClassName, PRIMITIVES } from "./mapped-types";
 import { wrappedTypeOf } from "./value-classes";
 
-const NULLABLE_ANY = withNullability(libraryType("kotlin.Any"), true);
+export const NULLABLE_ANY = withNullability(libraryType("kotlin.Any"), true);
 
 /** Bounds and value classes that refer to themselves do not compile, but they can be typed. */
 const DEEPEST_UNWRAPPING = 32;
@@ -32,6 +32,11 @@ export function eraseBoxed(type: Type): JvmType {
 
 export function eraseReturnType(type: Type): JvmType {
   return isUnit(type) ? { descriptor: "V", source: type } : erase(type);
+}
+
+/** What a `suspend` function takes last, to hand its result to. */
+export function continuationType(result: Type): Type {
+  return libraryType("kotlin.coroutines.Continuation", [result]);
 }
 
 export function isUnit(type: Type): boolean {
@@ -64,7 +69,7 @@ function representativeBound(type: TypeParameterType): Type {
 }
 
 /** Undefined for a library class that is in no table. */
-function isInterface(type: Type): boolean | undefined {
+export function isInterface(type: Type): boolean | undefined {
   if (type.kind !== "class") return type.kind === "unknown" ? undefined : true;
   const classKind = classOf(type)?.declaration.classKind;
   return classKind ? classKind === "interface" || classKind === "annotation" : isLibraryInterface(type.qualifiedName);

@@ -142,14 +142,16 @@ function readRecordHeader(record: JavaNode, nameSpan: Span): ConstructorDeclarat
   };
 }
 
-function readCallable(node: JavaNode): Pick<FunctionDeclaration, "parameters" | "parameterList" | "body"> {
+function readCallable(node: JavaNode): Pick<FunctionDeclaration, "parameters" | "parameterList" | "body" | "throws"> {
   const list = node.field("parameters");
   const body = node.field("body");
+  const thrown = node.child("throws");
   const nameEnd = (node.field("name") ?? node).span.end;
   return {
     parameters: readParameters(list),
     parameterList: list?.span ?? { start: nameEnd, end: nameEnd },
     body: body && { kind: "block", span: body.span },
+    ...(thrown && { throws: typesIn(thrown) }),
   };
 }
 

@@ -156,17 +156,17 @@ export class TypeReader {
   private addModifiers(type: TypeReference, from: number, to: number): void {
     const { tokens } = this;
     type.span.start = tokens.span(from).start;
-    if (type.kind !== "function") return;
+    if (type.kind !== "function" && type.kind !== "named") return;
     const annotations: AnnotationLayout[] = [];
     for (let at = from; at < to; at = skipTypeModifier(tokens, at)) {
       const kind = tokens.kind(at);
-      if (kind === "suspend") type.suspend = true;
-      else if (kind === "@") skipAnnotation(tokens, at, "type", annotations);
-      else if (kind === "context") {
+      if (kind === "@") skipAnnotation(tokens, at, "type", annotations);
+      else if (type.kind === "function" && kind === "suspend") type.suspend = true;
+      else if (type.kind === "function" && kind === "context") {
         type.contextTypes = readContext(this.grammar, tokens, at + 1, this.depth).map((parameter) => parameter.type);
       }
     }
-    type.annotations = [...annotationsOf(tokens, annotations), ...type.annotations];
+    if (annotations.length > 0) type.annotations = [...annotationsOf(tokens, annotations), ...(type.annotations ?? [])];
   }
 
   private modifierKinds(from: number, to: number): string[] {

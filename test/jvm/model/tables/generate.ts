@@ -13,6 +13,7 @@ import { classTable } from "./class-table";
 import { jdkClasses } from "./jdk";
 import { memberTable } from "./member-table";
 import { popularClasses, popularKotlinSources } from "./popular-libraries";
+import { typeTable } from "./type-table";
 
 function write(path: string, table: unknown) {
   writeFileSync(join(__dirname, "../../../../server/src", path), `${JSON.stringify(table, null, 2)}\n`);
@@ -27,6 +28,7 @@ async function main() {
   const stdlib = projectOf(sourcesInJar(await kotlinJar(NEWEST_KOTLIN, "kotlin-stdlib-sources")));
   const popularSources = projectOf(await popularKotlinSources());
   write("resolve/libraries/library-classes.json", classTable(jdk, stdlib, popular, popularSources));
+  write("resolve/libraries/library-types.json", typeTable([...popular, ...jdk], [popularSources, stdlib]));
   // Android's jar has its own copies of JDK classes, which must not win.
   write("resolve/libraries/library-members.json", memberTable([...popular, ...jdk], stdlib));
   write("jvm/annotations/library-annotations.json", annotationTable([...jdk, ...stdlibClasses, ...popular]));
