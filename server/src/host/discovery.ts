@@ -3,6 +3,7 @@ import { BASELINE_FILE_NAME, SETTINGS_FILE_NAME } from "../store/files";
 import { isBuildFileName, isBuildOutput } from "./build-output";
 import { listFolder, realPathOf, typeOfPath } from "./disk";
 import { mayBeOfUse } from "./file-filter";
+import { TrackedFiles } from "./git-index";
 import { IgnoreRules } from "./gitignore";
 import { childOf, type PathSet } from "./paths";
 import { enclosingFolders, leadsElsewhere } from "./project-root";
@@ -80,16 +81,17 @@ export class Discovery {
       if (linkTarget !== undefined && !leadsElsewhere(linkTarget, realRoot)) continue;
       const type = linkTarget === undefined ? typeOfEntry(entry) : typeOfPath(linkTarget);
       if (type === "file") {
-        if (wanted && mayBeOfUse(path) && !ignoreRules.ignores(path) && !this.hooks.isExcluded(path)) {
+        if (wanted && mayBeOfUse(path) && !ignoreRules.ignoresFile(path) && !this.hooks.isExcluded(path)) {
           this.files.add(path);
         }
       } else if (type === "folder") {
-        if (isToolFolder(name) || ignoreRules.ignores(`${path}/`) || this.hooks.isExcluded(path)) continue;
-        if (!inSources && isBuildOutput(folder.path, name, entries)) continue;
+        if (isToolFolder(name) || (!inSources && isBuildOutput(folder.path, name, entries))) continue;
+        const inside = ignoreRules.inside(path);
+        if (!inside || this.hooks.isExcluded(path)) continue;
         subfolders.push({
           path,
           realPath: linkTarget ?? childOf(folder.realPath, name),
-          ignoreRules: ignoreRules.entering(path),
+          ignoreRules: inside,
           inSources: inSources || name === "src",
           wanted,
         });
@@ -121,7 +123,7 @@ function isToolFolder(name: string): boolean {
 
 /** A repository starts afresh, even inside another. */
 function repositoryRules(folder: string): IgnoreRules {
-  return new IgnoreRules().withFileIn(folder, ".git/info/exclude");
+  return new IgnoreRules(new TrackedFiles(folder)).withFileIn(folder, ".git/info/exclude");
 }
 
 function ignoreRulesAbove(root: string): IgnoreRules {
