@@ -109,7 +109,11 @@ function publish(name, contents) {
 
 function publishRulePages() {
   const pages = readdirSync(RULE_PAGES);
-  for (const page of pages) publish(join("rules", page), readFileSync(join(RULE_PAGES, page)));
+  for (const page of pages) {
+    // The rest of the manual is not installed.
+    const text = readFileSync(join(RULE_PAGES, page), "utf8").replace(/\[([^\]]+)\]\(\.\.\/[^)]+\)/g, "$1");
+    publish(join("rules", page), text);
+  }
   for (const page of readdirSync(join(DIST, "rules"))) {
     if (page.endsWith(".md") && !pages.includes(page)) rmSync(join(DIST, "rules", page), { force: true });
   }

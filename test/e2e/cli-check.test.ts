@@ -48,11 +48,11 @@ describe("ktlens check", () => {
 
   it("prints JSON with paths from the working folder", () => {
     const report = jsonOf(`${temporaryFolder({ "a/x.txt": "", "my src/Kundé.kt": ENTITY })}/a`, "check ..");
-    const [{ message, fixes, related, ...place }] = report.findings;
+    const [{ message, fixes, withheld, related, ...place }] = report.findings;
     const range = { line: 4, column: 12, endLine: 4, endColumn: 20 };
     assert.deepEqual(place, { rule: "jpa-data-class", severity: "warning", file: "../my src/Kundé.kt", ...range });
     assert.match(message, /hashCode/);
-    assert.deepEqual(Object.keys(fixes[0]), ["title", "safe"]);
+    assert.deepEqual([typeof fixes[0].title, fixes[0].safe, withheld], ["string", false, []]);
     assert.ok(Array.isArray(related));
     assert.deepEqual([report.files, report.skipped], [1, []]);
   });

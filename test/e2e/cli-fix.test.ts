@@ -8,12 +8,14 @@ const FIXED = ADVISED.replace("    @", "    @JvmOverloads\n    @");
 const GBK_COMMENT = bytes("// ", [0xd3, 0xc3, 0xbb, 0xa7], "\r\n");
 const inGbk = (text: string) => bytes(GBK_COMMENT, text.replaceAll("\n", "\r\n").trimEnd());
 
+const FIX_INFOS = "check --fix --min-severity info";
+
 const read = (folder: string, name: string) => readFileSync(`${folder}/${name}`, "utf8");
 
 describe("ktlens check --fix", () => {
   it("applies the safe fixes, reports what is left, and then has nothing to do", () => {
     const folder = temporaryFolder({ "Catalog.kt": ADVISED, "Customer.kt": ENTITY });
-    const report = jsonOf(folder, "check --fix");
+    const report = jsonOf(folder, FIX_INFOS);
     assert.deepEqual([read(folder, "Catalog.kt"), read(folder, "Customer.kt")], [FIXED, ENTITY]);
     assert.deepEqual(
       report.fixed.map(({ file }) => file),
@@ -24,8 +26,19 @@ describe("ktlens check --fix", () => {
       ["jpa-data-class"],
     );
     const { ino } = statSync(`${folder}/Catalog.kt`);
-    assert.deepEqual(jsonOf(folder, "check --fix").fixed, []);
+    assert.deepEqual(jsonOf(folder, FIX_INFOS).fixed, []);
     assert.equal(statSync(`${folder}/Catalog.kt`).ino, ino);
+  });
+
+  it("leaves infos alone, and says so, unless a flag asks for them", () => {
+    const folder = temporaryFolder({ "Catalog.kt": ADVISED });
+    assert.match(ktlens(folder, "check --fix").stdout, /^1 info left alone; --rule or --min-severity info/m);
+    assert.equal(read(folder, "Catalog.kt"), ADVISED);
+    const { stdout, stderr } = ktlens(folder, "check --diff");
+    assert.deepEqual([stdout, /1 info left alone/.test(stderr)], ["", true]);
+    for (const flag of ["--rule annotated-default-args", "--fail-on info"]) {
+      assert.match(ktlens(folder, `check --diff ${flag}`).stdout, /^\+ +@JvmOverloads/m);
+    }
   });
 
   it("applies the others with --unsafe-fixes", () => {
@@ -38,7 +51,7 @@ describe("ktlens check --fix", () => {
   it("keeps the encoding, the line ends and the mode", () => {
     const folder = temporaryFolder({ "Catalog.kt": inGbk(ADVISED) });
     chmodSync(`${folder}/Catalog.kt`, 0o750);
-    ktlens(folder, "check --fix");
+    ktlens(folder, FIX_INFOS);
     assert.deepEqual(readFileSync(`${folder}/Catalog.kt`), inGbk(FIXED));
     assert.equal(statSync(`${folder}/Catalog.kt`).mode & 0o777, 0o750);
   });
@@ -47,7 +60,7 @@ describe("ktlens check --fix", () => {
     const other = `package other\n${ADVISED}`;
     const folder = temporaryFolder({ "A.kt": ADVISED, "B.kt": other });
     chmodSync(`${folder}/A.kt`, 0o444);
-    const { stdout, stderr } = ktlens(folder, "check --fix");
+    const { stdout, stderr } = ktlens(folder, FIX_INFOS);
     assert.equal(stderr, "ktlens: did not fix A.kt: it is read-only\n");
     assert.match(stdout, /^A\.kt:5:14: info/);
     assert.deepEqual([read(folder, "A.kt"), read(folder, "B.kt")], [ADVISED, `package other\n${FIXED}`]);
@@ -56,9 +69,9 @@ describe("ktlens check --fix", () => {
   it("declines a file that it cannot read in full, in a patch too", () => {
     const conflicted = `${ADVISED}<<<<<<< HEAD\nval a = 1\n=======\nval a = 2\n>>>>>>> topic\n`;
     const folder = temporaryFolder({ "A.kt": conflicted });
-    assert.equal(ktlens(folder, "check --fix").stderr, "ktlens: did not fix A.kt: it is only partly understood\n");
+    assert.equal(ktlens(folder, FIX_INFOS).stderr, "ktlens: did not fix A.kt: it is only partly understood\n");
     assert.equal(read(folder, "A.kt"), conflicted);
-    assert.equal(ktlens(folder, "check --diff").stdout, "");
+    assert.equal(ktlens(folder, "check --diff --min-severity info").stdout, "");
   });
 });
 
@@ -66,7 +79,7 @@ describe("ktlens check --diff", () => {
   it("changes nothing, and prints a patch that git applies to the same bytes as --fix", () => {
     const name = "my src/Catalogué.kt";
     const folder = temporaryFolder({ [name]: inGbk(ADVISED), "B.kt": `\ufeffpackage other;${ADVISED}` });
-    const { bytes: patch, stderr } = ktlens(folder, "check --fix --diff");
+    const { bytes: patch, stderr } = ktlens(folder, `${FIX_INFOS} --diff`);
     assert.deepEqual(readFileSync(`${folder}/${name}`), inGbk(ADVISED));
     assert.equal(stderr, "ktlens: 2 findings; --fix would apply 2 fixes in 2 files\n");
     execFileSync("git", ["apply", "--whitespace=nowarn"], { cwd: folder, input: patch });

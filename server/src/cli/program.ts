@@ -5,10 +5,13 @@ import { version } from "../../../package.json";
 import type { Parser } from "../syntax/parser";
 import { createThreadedParser } from "../syntax/threaded-parser";
 import type { ParserThread } from "../syntax/threads/thread";
+import type { BaselineFlags } from "./baseline";
 import type { CheckFlags } from "./check";
 import type { ExplainFlags } from "./explain";
 import type { ViewFlags } from "./session";
 import { EXIT, fail, finish, guardOutput, UsageError } from "./terminal";
+
+const SEVERITIES = ["error", "warning", "info"];
 
 const EXIT_STATUS_HELP = `
 Exit status: 0 clean, 1 findings at or above --fail-on, 2 could not run.`;
@@ -26,6 +29,9 @@ async function run(args: string[], parser: Parser): Promise<number> {
 
   withBuildFlags(checkCommand(program)).action(async (paths: string[], flags: CheckFlags) => {
     status = await (await import("./check")).check(paths, flags, parser);
+  });
+  withBuildFlags(baselineCommand(program)).action(async (paths: string[], flags: BaselineFlags) => {
+    await (await import("./baseline")).baseline(paths, flags, parser);
   });
   withBuildFlags(membersCommand(program)).action(async (paths: string[], flags: ViewFlags) => {
     await (await import("./members")).members(paths, flags, parser);
@@ -68,19 +74,33 @@ function createProgram(): Command {
 function checkCommand(program: Command): Command {
   return program
     .command("check")
-    .description("report the traps in Kotlin and Java files")
+    .description("report the traps in Kotlin, Java and Groovy files")
     .argument("[paths...]", "files and folders; the project around them is read too (default: the working folder)")
-    .addOption(formatFlag("text", "json", "sarif", "github"))
+    .addOption(formatFlag("text", "json", "sarif", "github", "checkstyle", "gitlab"))
     .addOption(
-      new Option("--fail-on <severity>", "the lowest severity that gives exit status 1")
-        .choices(["error", "warning", "info", "never"])
-        .default("warning"),
+      new Option("--fail-on <severity>", "the lowest severity that gives exit status 1 (default: warning)").choices([
+        ...SEVERITIES,
+        "never",
+      ]),
+    )
+    .addOption(
+      new Option("--min-severity <severity>", "the lowest severity that is shown and fixed").choices(SEVERITIES),
     )
     .option("--rule <id>", "run only this rule; repeat it, or separate ids with commas", appendIds)
-    .option("--fix", "apply the safe fixes, then report what is left")
+    .option("--no-baseline", "also show the findings that the baseline lists")
+    .option("--report-unused-suppressions", "name the suppressions that silence nothing")
+    .option("--fix", "apply the safe fixes of warnings and errors, then report what is left")
     .option("--diff", "print the fixes as a patch, and change nothing")
     .option("--unsafe-fixes", "with --fix or --diff, also take fixes that change behaviour")
     .addHelpText("after", EXIT_STATUS_HELP);
+}
+
+function baselineCommand(program: Command): Command {
+  return program
+    .command("baseline")
+    .description("record today's findings in .ktlens-baseline.json, so that only new ones are shown")
+    .argument("[paths...]", "files and folders; the entries of others are kept (default: the working folder)")
+    .option("--prune", "only remove the entries that no longer match a finding");
 }
 
 function membersCommand(program: Command): Command {

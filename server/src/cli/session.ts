@@ -9,6 +9,7 @@ import { holdNurserySmall, optimiseSooner } from "../host/engine-tuning";
 import { isWithin, PathSet, toProjectPath } from "../host/paths";
 import { isSharedFolder } from "../host/project-root";
 import { Workspace, type SkippedPath } from "../host/workspace";
+import type { Severity } from "../rules/rule";
 import { fileKindOf, type ProjectFile, type SourceFile } from "../store/files";
 import { Project } from "../store/project";
 import type { Parser } from "../syntax/parser";
@@ -19,6 +20,10 @@ import { UsageError } from "./terminal";
 export interface BuildFlags {
   kotlinVersion?: string;
   moduleName?: string;
+}
+
+interface SessionFlags extends BuildFlags {
+  minSeverity?: Severity;
 }
 
 export interface ViewFlags extends BuildFlags {
@@ -32,7 +37,7 @@ export class Session {
 
   private constructor(
     private readonly workspace: Workspace,
-    private readonly paths: readonly string[],
+    readonly paths: readonly string[],
     readonly progress: Progress,
   ) {
     this.project = workspace.project;
@@ -40,7 +45,7 @@ export class Session {
   }
 
   /** With no paths, the working folder. */
-  static open(args: readonly string[], flags: BuildFlags, parser: Parser): Promise<Session> {
+  static open(args: readonly string[], flags: SessionFlags, parser: Parser): Promise<Session> {
     const folder = workingFolder();
     return Session.load([...new Set((args.length > 0 ? args : [folder]).map(readablePath))], flags, parser);
   }
@@ -53,12 +58,12 @@ export class Session {
 
   private static async load(
     paths: readonly string[],
-    { kotlinVersion, moduleName }: BuildFlags,
+    { kotlinVersion, moduleName, minSeverity }: SessionFlags,
     parser: Parser,
   ): Promise<Session> {
     const progress = new Progress();
     const workspace = new Workspace(new Project(parser));
-    setHostSettings(workspace.project, { commandLine: { kotlinVersion, moduleName } });
+    setHostSettings(workspace.project, { commandLine: { kotlinVersion, moduleName, minSeverity } });
     await workspace.add(paths, (done, total) => {
       if (done % 64 === 0) holdNurserySmall();
       progress.update("Reading", done, total);
@@ -66,13 +71,29 @@ export class Session {
     progress.clear();
     optimiseSooner();
     const session = new Session(workspace, paths, progress);
-    session.rejectBrokenSettings();
+    // Going on would report what the user has turned off, or miss what they have turned up.
+    session.readableFiles("settings");
     return session;
+  }
+
+  /** The files that were named and that rules report in, in path order. */
+  checkable(): ProjectFile[] {
+    return this.project.filesOfKind("kotlin", "java", "groovy").filter(({ path }) => this.isAskedFor(path));
   }
 
   /** The Kotlin and Java files that were named, in path order. */
   sources(): SourceFile[] {
-    return this.project.sources().filter(({ path }) => this.named.covers(path) && !isExcluded(this.project, path));
+    return this.project.sources().filter(({ path }) => this.isAskedFor(path));
+  }
+
+  /** Whether the path was named or lies in a named folder, whether or not there is a file. */
+  covers(path: string): boolean {
+    return this.named.covers(path);
+  }
+
+  /** Those that may list findings of what was named. One that cannot be read ends the run, as it would hide nothing. */
+  baselines(): ProjectFile[] {
+    return this.readableFiles("baseline");
   }
 
   /** The other files that were named, and the build and settings files above what was. */
@@ -87,34 +108,40 @@ export class Session {
     const unused = this.paths.flatMap((path) => {
       if (isExcluded(this.project, path)) return { path, reason: "the settings exclude it" };
       return !fileKindOf(path) && typeOfPath(path) === "file"
-        ? { path, reason: "it is not a Kotlin or Java file" }
+        ? { path, reason: "it is not a Kotlin, Java or Groovy file" }
         : [];
     });
     const unloaded = this.workspace.skipped.filter(({ path }) => this.bearsOnNamed(path));
     return [...unloaded, ...unused.filter(({ path }) => this.workspace.skipReason(path) === undefined)];
   }
 
+  private isAskedFor(path: string): boolean {
+    return this.named.covers(path) && !isExcluded(this.project, path);
+  }
+
   private bearsOnNamed(path: string): boolean {
     if (this.named.covers(path)) return true;
     const kind = fileKindOf(path);
     const folder = posix.dirname(path);
-    const governsFolder = kind === "gradle" || kind === "pom" || kind === "settings";
+    const governsFolder = kind === "gradle" || kind === "pom" || kind === "settings" || kind === "baseline";
     return governsFolder && this.paths.some((named) => isWithin(named, folder));
   }
 
-  /** Going on would report what the user has turned off, or miss what they have turned up. */
-  private rejectBrokenSettings(): void {
-    const unread = this.skipped().find(({ path }) => fileKindOf(path) === "settings");
+  /** The files of this kind that bear on what was named. It throws at the first one with a problem. */
+  private readableFiles(kind: "settings" | "baseline"): ProjectFile[] {
+    const unread = this.skipped().find(({ path }) => fileKindOf(path) === kind);
     if (unread) throw new UsageError(`${displayPath(unread.path)}: ${unread.reason}`);
-    for (const file of this.project.filesOfKind("settings")) {
-      const [problem] = this.bearsOnNamed(file.path) ? problemsOf(file) : [];
+    const files = this.project.filesOfKind(kind).filter(({ path }) => this.bearsOnNamed(path));
+    for (const file of files) {
+      const [problem] = problemsOf(file);
       if (problem) throw new UsageError(`${displayPlace(file, problem.span)}: ${problem.message}`);
     }
+    return files;
   }
 }
 
 /** Every path is shown relative to it, so nothing can run once it has been deleted. */
-function workingFolder(): string {
+export function workingFolder(): string {
   try {
     return toProjectPath(".");
   } catch (error) {

@@ -2,18 +2,17 @@
 import type { Finding } from "../../analysis/check";
 import { printableLines } from "../../views/printable";
 import { displayPath, displayPlace } from "../session";
-import { describeSkipped, rangeOf, relatedOf, type Report, type Skipped } from "./report";
+import { rangeOf, relatedOf, remarksOn, type Remark, type Report } from "./report";
 
 const COMMANDS = { error: "error", warning: "warning", info: "notice" };
 
-export function githubReport({ findings, skipped }: Report): string {
-  return [...findings.map(annotationOf), ...skipped.map(noticeOf)].join("");
+export function githubReport(report: Report): string {
+  return [...report.findings.map(annotationOf), ...remarksOn(report).map(noticeOf)].join("");
 }
 
-function noticeOf(skipped: Skipped): string {
-  const { path, line } = skipped;
-  const properties = { file: displayPath(path), ...(line === undefined ? {} : { line }), title: "ktlens: skipped" };
-  return command("notice", properties, describeSkipped(skipped));
+function noticeOf({ topic, message, path, line }: Remark): string {
+  const place = { ...(path === undefined ? {} : { file: displayPath(path) }), ...(line === undefined ? {} : { line }) };
+  return command("notice", { ...place, title: `ktlens: ${topic}` }, message);
 }
 
 function annotationOf(finding: Finding): string {

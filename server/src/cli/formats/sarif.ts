@@ -11,17 +11,23 @@ import type { ProjectFile } from "../../store/files";
 import type { Project } from "../../store/project";
 import type { Span } from "../../syntax/span";
 import { displayPath } from "../session";
-import { rangeOf, relatedOf, type Report } from "./report";
+import { rangeOf, relatedOf, remarksOn, type Report } from "./report";
 
 const LEVELS = { error: "error", warning: "warning", info: "note" };
 const BASE = "%SRCROOT%";
 
-export function sarifReport({ findings, skipped }: Report): object {
+/** A service shows a page by itself, far from the rest of the manual. */
+const RELATIVE_LINK = /\[([^\]]+)\]\((?!https?:)[^)\s]+\)/g;
+
+export function sarifReport(report: Report): object {
+  const { findings } = report;
   const rules = RULES.filter(({ id }) => findings.some((finding) => finding.rule === id));
-  const notifications = skipped.map(({ path, reason, line }) => ({
+  const notifications = remarksOn(report).map(({ path, message, line }) => ({
     level: "warning",
-    message: messageOf(reason),
-    locations: [{ physicalLocation: { artifactLocation: artifactOf(path), region: line && { startLine: line } } }],
+    message: messageOf(message),
+    locations: path && [
+      { physicalLocation: { artifactLocation: artifactOf(path), region: line && { startLine: line } } },
+    ],
   }));
   const run = {
     tool: { driver: { name: "KtLens", version, rules: rules.map(descriptorOf) } },
@@ -35,7 +41,12 @@ export function sarifReport({ findings, skipped }: Report): object {
 
 function descriptorOf({ id, summary }: Rule): object {
   const text = { text: summary };
-  return { id, shortDescription: text, fullDescription: text, help: { ...text, markdown: rulePage(id) } };
+  return {
+    id,
+    shortDescription: text,
+    fullDescription: text,
+    help: { ...text, markdown: rulePage(id).replace(RELATIVE_LINK, "$1") },
+  };
 }
 
 function resultOf(finding: Finding, rules: readonly Rule[]): object {
