@@ -37,4 +37,6 @@ export interface Pending<Result> {
 export interface Parser {
   startFile(source: Source): Pending<FileSyntax | ParseFailure>;
   parseCode(source: CodeSource): Expression | ParseFailure;
+  /** Set once a text has failed because the grammars could not be loaded at all. Then no result is worth reporting. */
+  startFailure?(): string | undefined;
 }

@@ -15,5 +15,9 @@ export interface ThreadOptions {
 export function createThreadedParser(options: ThreadOptions = {}): Parser & { dispose(): void } {
   const { thread = new ParserThread(), timeoutMs = 3000 } = options;
   const queue = new RequestQueue(thread, timeoutMs);
-  return { ...parserAsking(((request) => queue.add(request)) as Ask), dispose: () => queue.endThread() };
+  return {
+    ...parserAsking(((request) => queue.add(request)) as Ask),
+    startFailure: () => queue.startFailure,
+    dispose: () => queue.endThread(),
+  };
 }

@@ -55,7 +55,7 @@ describe("declarations and code, against the trees of kotlinc's parser", () => {
   before(startParser);
 
   it("agree on the samples", () =>
-    assertAgreement(["Declarations.kt", "Code.kt"].map((name) => [name, sample(name).text])));
+    assertAgreement(["Declarations.kt", "Code.kt", "LateArguments.kt"].map((name) => [name, sample(name).text])));
 
   it("agree on released libraries", async () => {
     const jars = await artifactsOf(LIBRARIES.map((library) => `${library}:sources`));

@@ -105,6 +105,7 @@ describe("the threaded parser", () => {
     start({ workerPath: join(__dirname, "missing.js") });
     for (const outcome of outcomes("class A", "class B"))
       assert.match(outcome, /^the parser could not start \(.*missing\.js/);
+    assert.match(threaded.startFailure?.() ?? "", /^the parser could not start/);
     const code = threaded.parseCode({ language: "kotlin", kind: "expression", text: "a.B", offset: 0 });
     assert.equal("kind" in code && code.kind, "member");
   });

@@ -46,8 +46,10 @@ export function skipAnnotation(
 
 /** In `@Composable () -> Unit` the parentheses are the type's: arguments would have a type after them. */
 function opensArguments(tokens: Tokens, at: number, place: "declaration" | "type"): boolean {
-  if (tokens.kind(at) !== "(" || tokens.startsLine(at)) return false;
+  if (tokens.kind(at) !== "(") return false;
+  // Outside types, kotlinc takes the parentheses for arguments even on the next line.
   if (place === "declaration") return true;
+  if (tokens.startsLine(at)) return false;
   const next = tokens.after(at);
   return startsType(tokens, next) && (tokens.touchesPrevious(at) || !tokens.startsLine(next));
 }

@@ -19,6 +19,8 @@ export class RequestQueue {
   private readonly unanswered: Job[] = [];
   private readonly watchdog = new Watchdog();
   private readonly path: string;
+  /** Why a thread could not start, if one could not. */
+  startFailure: string | undefined;
   private thread: ParserThread | undefined;
 
   constructor(
@@ -96,7 +98,8 @@ export class RequestQueue {
 
   /** A thread that cannot start would not start for the next request either. */
   private failToStart(cause: string): void {
-    for (const job of this.unanswered.splice(0)) job.answer = { failure: `the parser could not start (${cause})` };
+    const failure = (this.startFailure = `the parser could not start (${cause})`);
+    for (const job of this.unanswered.splice(0)) job.answer = { failure };
   }
 
   private settleFirst(answer: Answer): void {

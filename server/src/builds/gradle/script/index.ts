@@ -11,7 +11,7 @@ export interface Script {
   problem?: FormatProblem;
 }
 
-/** Reads a Gradle script, or a Kotlin file of build logic. Nothing is ever run. */
+/** Reads a Gradle script, or a Kotlin or Groovy file of build logic. Nothing is ever run. */
 export const scriptOf = memoize((file: ProjectFile): Script => {
   try {
     return { statements: readStatements(tokenize(file.text, isGroovy(file))) };
@@ -24,5 +24,5 @@ export const scriptOf = memoize((file: ProjectFile): Script => {
 });
 
 export function isGroovy(file: { path: string }): boolean {
-  return file.path.endsWith(".gradle");
+  return /\.(gradle|groovy)$/.test(file.path);
 }

@@ -35,6 +35,8 @@ export interface Chain {
 /** A branch with no condition is an `else`. Loops and `catch` are branches whose condition is opaque. */
 export interface Branch {
   condition?: Expression;
+  /** The `a in b` of a `for`. */
+  loop?: Expression;
   statements: Statement[];
 }
 
@@ -67,6 +69,8 @@ export interface FunctionNode {
 export interface ClassNode {
   kind: "class";
   name: string;
+  /** The first name of each that stands on the line of the class's own name. */
+  supertypes: string[];
   statements: Statement[];
   span: Span;
 }

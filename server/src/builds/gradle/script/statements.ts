@@ -74,9 +74,11 @@ function parameterNames(tokens: Token[]): string[] {
 
 function readClass(cursor: Cursor, first: Token): Statement {
   const name = cursor.peek()?.kind === "name" ? cursor.next()?.text : undefined;
-  cursor.skipTo("{");
+  const header: string[] = [];
+  while (cursor.onLine() && !cursor.at("{")) header.push(cursor.next()?.text ?? "");
+  const supertypes = header.filter((_, i) => /^(:|,|extends|implements)$/.test(header[i - 1] ?? ""));
   const statements = readStatements(cursor.take("{")?.tokens);
-  return { kind: "class", name: name ?? "", statements, span: cursor.spanFrom(first) };
+  return { kind: "class", name: name ?? "", supertypes, statements, span: cursor.spanFrom(first) };
 }
 
 function readVariable(cursor: Cursor, first: Token): Statement | undefined {
@@ -149,7 +151,10 @@ export function readChoice(cursor: Cursor): Expression | undefined {
     while (branches.at(-1)?.condition && cursor.take("else")) {
       branches.push({ condition: cursor.take("if") && readCondition(cursor), statements: readBody(cursor) });
     }
-  } else branches.push({ condition: subject && { kind: "opaque", span: subject.span }, statements: readBody(cursor) });
+  } else {
+    const condition = subject && { kind: "opaque" as const, span: subject.span };
+    branches.push({ condition, loop: keyword.text === "for" ? subject : undefined, statements: readBody(cursor) });
+  }
   return { kind: "choice", branches, span: cursor.spanFrom(keyword) };
 }
 
