@@ -7,6 +7,7 @@ import { mybatisRules } from "./mybatis";
 import { reflectionRules } from "./reflection";
 import type { Rule } from "./rule";
 import { springRules } from "./spring";
+import { testingRules } from "./testing";
 
 export const RULES: readonly Rule[] = [
   ...defaultsRules,
@@ -14,6 +15,7 @@ export const RULES: readonly Rule[] = [
   ...mybatisRules,
   ...springRules,
   ...bindingRules,
+  ...testingRules,
   ...interopRules,
   ...reflectionRules,
   ...androidRules,

@@ -47,8 +47,11 @@ export type Expression = { span: Span } & (
       initializers?: Span[];
     }
   | { kind: "jump"; keyword: "return" | "throw" | "break" | "continue"; value?: Expression }
-  /** Anything else (`when`, loops, `try`), with its parts in source order. It is a scope of its own. */
-  | { kind: "other"; children: Expression[] }
+  /**
+   * Anything else (`when`, loops, `try`), with its parts in source order. It is a scope of its own. `results` are the
+   * children that give Kotlin's `when` or `try` its value: each entry's body; the `try` block and each `catch` clause.
+   */
+  | { kind: "other"; children: Expression[]; results?: Expression[] }
   /** Code that was not understood, with the parts of it that were. */
   | { kind: "unread"; children: Expression[] }
 );

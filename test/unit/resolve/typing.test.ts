@@ -51,6 +51,12 @@ describe("typing", () => {
       'ages["a"]': "Int?",
       "kotlinx.coroutines.Job()": "CompletableJob",
       "Cat().apply { }": "Cat",
+      "when { text == null -> Cat(); else -> Animal() }": "Animal",
+      "try { 1 } catch (e: Exception) { e.hashCode() } finally { println() }": "Int",
+      "with(Box(Cat())) { item }": "Cat",
+      "kotlinx.coroutines.runBlocking { Cat() }": "Cat",
+      "org.mockito.Mockito.mock(Cat::class.java)": "Cat",
+      "checkNotNull(text)": "String",
       "java.util.UUID.randomUUID().toString()": "String",
     }));
 
@@ -62,6 +68,8 @@ describe("typing", () => {
       "if (animal is Cat) animal else Cat()": "unknown",
       "cats.map { it }.first()": "unknown",
       "maxOf(1, 2.0)": "unknown",
+      "when (animal) { is Cat -> animal; else -> Cat() }": "unknown",
+      "with(compute()) { text }": "unknown",
       "androidx.compose.material3.ButtonColors()": "unknown",
       "when (text) { null -> 1; else -> 2L }": "unknown",
     }));

@@ -7,8 +7,10 @@ import { withLambdaScope } from "../lambda-scopes";
 import { isLibraryInterface, libraryFactoryResult } from "../libraries/library-classes";
 import { membersNamed, staticScopesOf, symbolsNamed } from "../members";
 import { resolveTypeArguments } from "../names";
-import { commonType, denotedClass, typeOf, typeOfSymbol, typeOfThis } from ".";
+import { denotedClass, typeOf, typeOfSymbol, typeOfThis } from ".";
+import { commonType } from "./branches";
 import { calleesOf, invokedLocalOf, mostSpecific, type ResolvedCall } from "./calls";
+import { typeOfKnownCall } from "./imported-calls";
 import { typeOfLambdaResult } from "./lambdas";
 import { typeOfLibraryCall } from "./library-calls";
 import { typeArgumentsOfCall } from "./type-arguments";
@@ -25,7 +27,12 @@ export function typeOfCall(call: Call, environment: Environment): Type {
   const chosen = mostSpecific(callees);
   if (chosen) return resultOf(call, chosen, environment);
   if (callees.length > 0) return agreedResultOf(call, callees, environment);
-  return copiedType(call, environment) ?? constructedType(call, environment) ?? typeOfLibraryCall(call, environment);
+  return (
+    copiedType(call, environment) ??
+    typeOfKnownCall(call, environment) ??
+    constructedType(call, environment) ??
+    typeOfLibraryCall(call, environment)
+  );
 }
 
 /** The type of an operator or an index, which stands for a call of the member with this name. */
@@ -51,7 +58,9 @@ function resultOf(call: Call, callee: ResolvedCall, environment: Environment): T
           substitute,
           typeOfSymbol(symbol),
         );
-  return call.callee.kind === "member" && call.callee.safe ? withNullability(type, true) : type;
+  if (call.callee.kind === "member" && call.callee.safe) return withNullability(type, true);
+  // Java's `T` counts as nullable, which says nothing of what stands for it here.
+  return symbol.file.language === "java" && type.kind === "unknown" ? withNullability(type, false) : type;
 }
 
 /** Where all the overloads return one class, it does not matter which is meant. */

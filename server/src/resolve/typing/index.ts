@@ -11,20 +11,21 @@ import {
   typeArgumentsOf,
   UNKNOWN_TYPE,
   withNullability,
-  type ClassType,
   type Type,
 } from "../../store/types";
 import { dottedName, type Expression, type ExpressionOf, type LiteralType } from "../../syntax/expressions";
 import { classLiteralType } from "../constants";
 import { findLocal, type Environment, type Local } from "../environment";
-import { isSubclass, substitutionOf } from "../hierarchy";
+import { substitutionOf } from "../hierarchy";
 import { enclosingClassesOf, membersNamed, staticScopesOf, symbolsNamed, type Candidate } from "../members";
 import { fileOf, resolveType, resolveTypeName } from "../names";
+import { typeOfConditional, typeOfWhenOrTry } from "./branches";
 import { typeOfCall, typeOfOperatorCall } from "./call-types";
 import { extensionTakes, scopeReceiverOf } from "./calls";
 import { typeOfSymbol } from "./declared-types";
 import { elementOf } from "./elements";
-import { mayNarrow, typeOfLambda, typeOfStatements } from "./lambdas";
+import { typeOfChainLink } from "./imported-calls";
+import { typeOfLambda, typeOfStatements } from "./lambdas";
 import { libraryMember } from "./library-calls";
 import { typeOfBinary, typeOfUnary } from "./operators";
 
@@ -120,6 +121,8 @@ function inferType(expression: Expression, environment: Environment): Type {
       return typeOfBinary(expression, environment);
     case "conditional":
       return typeOfConditional(expression, environment);
+    case "other":
+      return typeOfWhenOrTry(expression, environment);
     case "block":
       return typeOfStatements(expression.statements, environment);
     case "lambda":
@@ -211,6 +214,7 @@ function typeOfMember(expression: ExpressionOf<"member">, environment: Environme
   const type =
     typeOfProperty(receiverType, name) ??
     typeOfExtensionProperty(receiverType, name, environment) ??
+    typeOfChainLink(receiverType, name, environment) ??
     libraryMember(receiverType, { name, isCall: false }, environment);
   return safe ? withNullability(type, true) : type;
 }
@@ -242,34 +246,4 @@ function firstProperty(candidates: Candidate[]): Candidate | undefined {
 function typeOfCandidate(candidates: Candidate[]): Type | undefined {
   const found = firstProperty(candidates);
   return found && substitute(typeOfSymbol(found.symbol), found.substitution);
-}
-
-function typeOfConditional(
-  { condition, whenTrue, whenFalse }: ExpressionOf<"conditional">,
-  environment: Environment,
-): Type {
-  if (!whenTrue || !whenFalse) return UNKNOWN_TYPE;
-  const [a = UNKNOWN_TYPE, b = UNKNOWN_TYPE] = [whenTrue, whenFalse].map((branch) => {
-    const type = typeOf(branch, environment);
-    const result = branch.kind === "block" ? branch.statements.at(-1) : branch;
-    const name = result?.kind === "this" ? "this" : result && dottedName(result)?.at(-1);
-    const hasNoSubtype = isPrimitive(type) || isNamed(type, "kotlin.String");
-    return name !== undefined && !hasNoSubtype && mayNarrow(condition, name) ? UNKNOWN_TYPE : type;
-  });
-  return commonType(a, b);
-}
-
-/** The type of two branches, where they plainly agree or one is the other's supertype. */
-export function commonType(a: Type, b: Type): Type {
-  const nullable = a.nullable || b.nullable;
-  if (isNamed(a, "kotlin.Nothing")) return withNullability(b, nullable);
-  if (isNamed(b, "kotlin.Nothing")) return withNullability(a, nullable);
-  if (a.kind === "parameter" && b.kind === "parameter" && a.parameter === b.parameter)
-    return withNullability(a, nullable);
-  if (a.kind !== "class" || b.kind !== "class") return UNKNOWN_TYPE;
-  const covers = (wide: ClassType, narrow: ClassType) =>
-    wide.qualifiedName === narrow.qualifiedName ||
-    (wide.symbol && narrow.symbol && isSubclass(narrow.symbol, wide.symbol));
-  const wider = covers(a, b) ? a : covers(b, a) ? b : undefined;
-  return wider ? { ...wider, nullable, arguments: wider.arguments.map(() => ({ type: UNKNOWN_TYPE })) } : UNKNOWN_TYPE;
 }

@@ -3,13 +3,14 @@ import { classOf, libraryType, UNKNOWN_TYPE, withNullability, type Type } from "
 import type { ExpressionOf } from "../../syntax/expressions";
 import { findLocal, type Environment } from "../environment";
 import { hasLibraryAncestor } from "../hierarchy";
-import { withLambdaScope } from "../lambda-scopes";
 import { libraryResultOf } from "../libraries/library-members";
 import { enclosingClassesOf, membersNamed, symbolsNamed } from "../members";
 import { fileOf, importsNamed, resolveTypeArguments } from "../names";
-import { commonType, denotedClass, isPrimitive, typeOf, typeOfThis } from ".";
+import { denotedClass, isPrimitive, typeOf, typeOfThis } from ".";
+import { commonType } from "./branches";
 import { typeOfElementAccess } from "./elements";
-import { typeOfLambdaResult } from "./lambdas";
+import { typeOfLambdaResult, typeOfTrailingLambda } from "./lambdas";
+import { someValue } from "./values";
 
 type Call = ExpressionOf<"call">;
 
@@ -17,7 +18,7 @@ type Call = ExpressionOf<"call">;
 const ON_ANY_RECEIVER = new Map<string, (receiver: Type, call: Call) => Type | undefined>([
   ["toString", (_, call) => (call.arguments.length === 0 ? libraryType("kotlin.String") : undefined)],
   ["hashCode", (_, call) => (call.arguments.length === 0 ? libraryType("kotlin.Int") : undefined)],
-  ["apply", (receiver, call) => soleLambda(call) && receiver],
+  ["apply", (receiver, call) => soleLambda(call) && (receiver === UNKNOWN_TYPE ? someValue() : receiver)],
   ["also", (receiver, call) => soleLambda(call) && receiver],
   ["takeIf", (receiver, call) => soleLambda(call) && withNullability(receiver, true)],
   ["takeUnless", (receiver, call) => soleLambda(call) && withNullability(receiver, true)],
@@ -28,7 +29,7 @@ const ON_ANY_RECEIVER = new Map<string, (receiver: Type, call: Call) => Type | u
 const ELEMENT_FACTORIES = /^(arrayOf|emptyArray|(mutable|empty)?([lL]ist|[sS]et)(Of)?)$/;
 
 /** Unlike `error` or `print`, these are not what a library class would call a method of its own. */
-const DISTINCTIVE_NAMES = /^(\w+Of(NotNull|Nulls)?|empty[A-Z]\w+|build(String|List|Set|Map)|TODO)$/;
+const DISTINCTIVE_NAMES = /^(\w+Of(NotNull|Nulls)?|empty[A-Z]\w+|build(String|List|Set|Map)|TODO|runCatching)$/;
 
 export function typeOfLibraryCall(call: Call, environment: Environment): Type {
   const { callee } = call;
@@ -44,7 +45,8 @@ export function typeOfLibraryCall(call: Call, environment: Environment): Type {
   const present = callee.safe ? withNullability(receiver, false) : receiver;
   const type =
     typeOnAnyReceiver(name, present, call, environment) ??
-    (name === "let" ? typeOfLet(call, environment) : libraryMember(receiver, { name, isCall: true }, environment));
+    typeOfScopeFunction(name, present, call, environment) ??
+    libraryMember(receiver, { name, isCall: true }, environment);
   return callee.safe ? withNullability(type, true) : type;
 }
 
@@ -72,6 +74,13 @@ function typeOfTopLevelCall(name: string, call: Call, environment: Environment):
   }
   if (name === "run" && soleLambda(call) && lambda?.kind === "lambda")
     return stated?.type ?? typeOfLambdaResult(lambda, environment);
+  const [first] = call.arguments;
+  if (name === "with" && first && call.arguments.length === 2)
+    return stated?.type ?? typeOfTrailingLambda(call, environment, typeOf(first.value, environment));
+  if ((name === "checkNotNull" || name === "requireNotNull") && first) {
+    const checked = withNullability(typeOf(first.value, environment), false);
+    return checked.kind === "class" ? checked : someValue();
+  }
   // Inside an extension, an unqualified call may be to a member of its receiver.
   const asMember = libraryMember(self, { name, isCall: true }, environment);
   if (asMember.kind !== "unknown") return asMember;
@@ -114,10 +123,15 @@ function typeOnAnyReceiver(name: string, receiver: Type, call: Call, environment
   return isOverloadable && (hasOwn === true || hasRivalExtension(name, environment)) ? undefined : rule(receiver, call);
 }
 
-function typeOfLet(call: Call, environment: Environment): Type {
-  const lambda = soleLambda(call);
-  if (!lambda || call.typeArguments.length > 0) return UNKNOWN_TYPE;
-  return typeOfLambdaResult(lambda, withLambdaScope(lambda, call, environment));
+/** Those that return their lambda's result. */
+function typeOfScopeFunction(name: string, receiver: Type, call: Call, environment: Environment): Type | undefined {
+  if (!["let", "run", "use"].includes(name) || !soleLambda(call)) return undefined;
+  // A library's class may well have a `run` of its own, which takes a Java interface and is `void`.
+  const owner = classOf(receiver);
+  const isStandard = receiver.kind === "class" && /^(kotlin|java)\./.test(receiver.qualifiedName);
+  const mayHaveOwn = name === "run" && !isStandard && (!owner || hasLibraryAncestor(owner));
+  if (mayHaveOwn || call.typeArguments.length > 0 || hasRivalExtension(name, environment)) return UNKNOWN_TYPE;
+  return typeOfTrailingLambda(call, environment, name === "run" ? receiver : undefined);
 }
 
 function soleLambda({ arguments: [first, second] }: Call): ExpressionOf<"lambda"> | undefined {

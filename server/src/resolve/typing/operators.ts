@@ -2,7 +2,8 @@
 import { isNamed, libraryType, UNKNOWN_TYPE, withNullability, type Type } from "../../store/types";
 import type { ExpressionOf } from "../../syntax/expressions";
 import type { Environment } from "../environment";
-import { commonType, typeOf } from ".";
+import { typeOf } from ".";
+import { commonType } from "./branches";
 import { typeOfOperatorCall } from "./call-types";
 
 /** From the narrowest. Arithmetic on `Byte` and `Short` gives an `Int`. */

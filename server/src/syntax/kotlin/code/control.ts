@@ -50,22 +50,25 @@ export function readTry(reader: CodeReader): Expression {
     const caught = reader.inside(() => variablesNode(reader, clause + 2, readVariables(reader, false)));
     children.push(other(reader, clause, [caught, readBlock(reader)]));
   }
+  const results = [...children];
   if (reader.accept("finally")) children.push(readBlock(reader));
-  return other(reader, start, children);
+  return { ...other(reader, start, children), results };
 }
 
 export function readWhen(reader: CodeReader): Expression {
   const start = reader.at++;
   const children = reader.sees("(") ? [reader.inside(() => reader.whole(readStatement, () => false))] : [];
   if (!reader.sees("{")) return reader.unread(start, children);
+  const results: Expression[] = [];
   reader.inside(() => {
     while (!reader.isAtCloser) {
       if (reader.accept(";")) continue;
       const entry = reader.whole(readWhenEntry, () => true);
       for (const part of entry.kind === "other" ? entry.children : [entry]) children.push(part);
+      results.push(children.at(-1) ?? entry);
     }
   });
-  return other(reader, start, children);
+  return { ...other(reader, start, children), results };
 }
 
 /** The conditions, the guard and the body. */
