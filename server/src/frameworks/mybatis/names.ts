@@ -27,7 +27,11 @@ export const STATEMENT_ANNOTATIONS = [
 
 export const ALIAS = "org.apache.ibatis.type.Alias";
 export const MAPPED_TYPES = "org.apache.ibatis.type.MappedTypes";
-export const TYPE_HANDLERS = ["org.apache.ibatis.type.TypeHandler", "org.apache.ibatis.type.BaseTypeHandler"];
+export const TYPE_HANDLERS = [
+  "org.apache.ibatis.type.TypeHandler",
+  "org.apache.ibatis.type.BaseTypeHandler",
+  "com.baomidou.mybatisplus.extension.handlers.AbstractJsonTypeHandler",
+];
 
 /** MyBatis-Plus adds its statements to every interface that extends one of these, for the first type argument. */
 export const PLUS_MAPPERS = [

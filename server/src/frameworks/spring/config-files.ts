@@ -58,3 +58,30 @@ export function withDefaults(value: string): string | undefined {
   const filled = value.replace(/\$\{[^:{}]*:([^{}]*)\}/g, "$1").trim();
   return /\$\{|@[^\s@]+@/.test(filled) ? undefined : filled;
 }
+
+/** How late Boot applies a file, so that it overrides those before: by its profile's turn, and then `config/` over the root. */
+export function precedenceOf({ path }: ProjectFile, activeProfiles: readonly string[]): number {
+  const [profile] = profilesOfFile(path) ?? [];
+  const turn = profile === undefined ? 0 : activeProfiles.indexOf(profile) + 1;
+  return 2 * turn + Number(posix.basename(posix.dirname(path)) === "config");
+}
+
+export interface ProfileChoice {
+  included: string[];
+  active: string[];
+  byDefault: string[];
+  membersOf(group: string): string[];
+}
+
+/** In the order in which Boot applies their files. A group's members follow it. */
+export function profilesInForce(choice: ProfileChoice): string[] {
+  const profiles = new Set<string>();
+  const add = (profile: string) => {
+    if (profiles.has(profile)) return;
+    profiles.add(profile);
+    choice.membersOf(profile).forEach(add);
+  };
+  const chosen = [...choice.included, ...choice.active];
+  (chosen.length > 0 ? chosen : choice.byDefault.length > 0 ? choice.byDefault : ["default"]).forEach(add);
+  return [...profiles];
+}

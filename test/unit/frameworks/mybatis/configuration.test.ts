@@ -59,6 +59,33 @@ describe("mapping by name in Spring's files", () => {
     );
   });
 
+  it("lets the last active profile win, however the profiles are chosen", () => {
+    const files = [
+      resource("application-eu.yml", `${KEY}: true`),
+      resource("application-on-call.yml", `${KEY}: false`),
+    ];
+    const chosen = (yaml: string) =>
+      state(...files, resource("application.yml", `spring.profiles:\n${yaml.replace(/^/gm, "  ")}`));
+    assert.equal(chosen("active: eu,on-call"), "off");
+    assert.equal(chosen("active: on-call,eu"), "on");
+    assert.equal(chosen("active: [on-call, eu]"), "on");
+    assert.equal(chosen("active: eu\ninclude: on-call"), "on");
+    assert.equal(chosen("active: on-call\ngroup.on-call: eu"), "on");
+    assert.equal(chosen("default: eu,on-call"), "off");
+  });
+
+  it("puts config/ over the root, and a profile's file over both", () => {
+    const inConfig = resource("config/application.yml", `${KEY}: true`);
+    assert.equal(state(inConfig, properties(`${KEY}=false`)), "on");
+    const profile = resource("application-eu.yml", `${KEY}: false`);
+    assert.equal(state(inConfig, profile, properties("spring.profiles.active=eu")), "off");
+  });
+
+  it("lets a later document of one file win, whatever its profile", () => {
+    const yaml = `spring.config.activate.on-profile: eu\n${KEY}: true\n---\nspring.profiles.active: eu\n${KEY}: false`;
+    assert.equal(state(resource("application.yml", yaml)), "off");
+  });
+
   it("is unsure of a file that Boot does not load by itself", () => {
     assert.equal(state(resource("mybatis.properties", `${KEY}=true`)), "sometimes");
     assert.equal(state(resource("dev/application.properties", `${KEY}=true`)), "sometimes");

@@ -183,3 +183,21 @@ describe("result types", () => {
     );
   });
 });
+
+describe("registered type handlers", () => {
+  const ALL = kotlin('@Select("select json from books") fun all(): List<Book>');
+  const setup = (code: string) => `//- Setup.kt\npackage shop\nimport org.apache.ibatis.session.*\n${code}`;
+  const config = (type: string) =>
+    `//- config.xml\n<configuration><typeAliases><package name="shop"/></typeAliases><typeHandlers><typeHandler javaType="${type}" handler="lib.Json"/></typeHandlers></configuration>`;
+
+  for (const [title, registration] of Object.entries({
+    "in XML": config("shop.Book"),
+    "in XML, by an alias": config("book"),
+    "with the registry": setup("fun Configuration.f() = typeHandlerRegistry.register(Book::class.java, lib.Json())"),
+    "as a bean": setup("fun handler() = lib.JacksonTypeHandler(Book::class.java)"),
+  })) {
+    it(`take over a class ${title}`, () => assert.deepEqual(built(ALL, registration), []));
+  }
+
+  it("leave other classes alone", () => assert.deepEqual(built(ALL, config("shop.Author")), ["Book"]));
+});

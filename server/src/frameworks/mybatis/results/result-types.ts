@@ -4,15 +4,19 @@ import { classLiteralType } from "../../../resolve/constants";
 import { ancestorsOf } from "../../../resolve/hierarchy";
 import { factIndex } from "../../../store/fact-index";
 import type { Place } from "../../../store/files";
+import { memoize } from "../../../store/memo";
+import type { Project } from "../../../store/project";
 import { symbolsIn, type ClassSymbol } from "../../../store/symbols";
 import { classOf, isNamed, typeArgumentsOf } from "../../../store/types";
 import { vocabulary } from "../../../store/vocabulary";
+import { classNamedInXml } from "../mappers/aliases";
 import type { AutoMapping, MapUse, ResultMap } from "../mappers/mapper-facts";
 import { findResultMap, referencesTo, resultMapsOf } from "../mappers/mapper-index";
 import { columnsOf } from "../mappers/statements";
 import { MAPPED_TYPES, TYPE_HANDLERS } from "../names";
 import { hasMyBatisCode } from "../presence";
 import { autoMappingBehaviorFor } from "../settings/configuration";
+import { statementsOfSetting } from "../settings/stated-settings";
 
 export function autoMappingsOf(symbol: ClassSymbol): AutoMapping[] {
   const maps = resultMapsOf(symbol);
@@ -81,6 +85,19 @@ const handlersByClass = factIndex({
 });
 
 /** A class with a type handler is read from one column, and MyBatis calls none of its constructors. */
-export function hasTypeHandler({ file: { project }, id }: ClassSymbol): boolean {
-  return hasMyBatisCode(project) && handlersByClass(project, id).length > 0;
+export function hasTypeHandler(symbol: ClassSymbol): boolean {
+  const { project } = symbol.file;
+  return (
+    (hasMyBatisCode(project) && handlersByClass(project, symbol.id).length > 0) ||
+    registeredTypesIn(project).has(symbol)
+  );
 }
+
+const registeredTypesIn = memoize(
+  (project: Project) =>
+    new Set(
+      statementsOfSetting(project, "typeHandler").flatMap(({ value, file }) =>
+        value === undefined ? [] : (classNamedInXml(value, file) ?? []),
+      ),
+    ),
+);

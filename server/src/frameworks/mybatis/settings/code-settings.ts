@@ -6,6 +6,7 @@ import { findLocal } from "../../../resolve/environment";
 import { hasLibraryAncestor } from "../../../resolve/hierarchy";
 import { enclosingClassesOf } from "../../../resolve/members";
 import { typeOf } from "../../../resolve/typing";
+import { calleeName } from "../../../resolve/uses/usages";
 import type { SourceFile } from "../../../store/files";
 import { classOf } from "../../../store/types";
 import { dottedName, type Expression } from "../../../syntax/expressions";
@@ -27,16 +28,21 @@ const SPELLINGS = new Map<string, SettingName>([
 const FACTORY_NAMES = ["SqlSessionFactoryBean", "SqlSessionFactoryBuilder"].flatMap((name) => [name, `Mybatis${name}`]);
 const WORDS = [...SPELLINGS.keys(), ...FACTORY_NAMES];
 
+/** Part of every name by which code registers a type handler, or makes one for a class. */
+const TYPE_HANDLER = /[tT]ypeHandler/;
+
 /** No other library has a setting of this name, so it counts in a file that imports nothing of MyBatis's. */
 const UNMISTAKABLE = ["setArgNameBasedConstructorAutoMapping", "isArgNameBasedConstructorAutoMapping"];
 
 export function mayConfigureInCode(file: SourceFile): boolean {
-  return (namesMyBatis(file) ? WORDS : UNMISTAKABLE).some((word) => file.mentions(word));
+  if (!namesMyBatis(file)) return UNMISTAKABLE.some((word) => file.mentions(word));
+  return WORDS.some((word) => file.mentions(word)) || TYPE_HANDLER.test(file.text);
 }
 
 export function settingsInCode(file: SourceFile): Stated[] {
-  return [...sitesIn(file, (text) => WORDS.some((word) => text.includes(word)))].flatMap((site) =>
-    settingsAt(site, file).map((setting): Stated => {
+  const mayState = (text: string) => TYPE_HANDLER.test(text) || WORDS.some((word) => text.includes(word));
+  return [...sitesIn(file, mayState)].flatMap((site) =>
+    [...settingsAt(site, file), ...typeHandlersAt(site, file)].map((setting): Stated => {
       const profiles = isConditional(site, file) ? [] : undefined;
       return { ...setting, origin: "code", file, span: site.expression.span, profiles };
     }),
@@ -63,6 +69,16 @@ function settingsAt(site: Site, file: SourceFile): Setting[] {
   if (target.name === "registerAlias" && second)
     return [{ name, alias: valueOf(first, site), value: valueOf(second, site) }];
   return values.flatMap(elementsOf).map((each) => ({ name, value: valueOf(each, site) }));
+}
+
+/** `registry.register(Prefs::class.java, …)` and `JacksonTypeHandler(Prefs::class.java)`. */
+function typeHandlersAt({ expression, environment }: Site, file: SourceFile): Setting[] {
+  if (expression.kind !== "call" && expression.kind !== "new") return [];
+  const name = calleeName(expression) ?? "";
+  const isRegistration = name === "register" && /[tT]ypeHandlerRegistry/.test(file.text);
+  const [first] = isRegistration || name.endsWith("TypeHandler") ? expression.arguments : [];
+  const handled = first && classOf(classLiteralType(first.value, environment.scope));
+  return handled ? [{ name: "typeHandler", value: handled.binaryName }] : [];
 }
 
 function setterAt(expression: Expression): { target: Expression; values: Expression[] } | undefined {

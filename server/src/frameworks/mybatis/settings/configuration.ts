@@ -5,7 +5,7 @@ import { isBefore } from "../../../builds/versions";
 import { settingsFor } from "../../../config/settings";
 import type { Place, ProjectFile } from "../../../store/files";
 import { memoize } from "../../../store/memo";
-import { commaSeparated } from "../../spring/config-files";
+import { commaSeparated, precedenceOf, profilesInForce, relaxedKey } from "../../spring/config-files";
 import type { AutoMapping } from "../mappers/mapper-facts";
 import { applicationsOf, distanceOf, type Application } from "../modules";
 import type { SettingName, Stated } from "./setting-names";
@@ -44,6 +44,16 @@ export const autoMappingBehaviorFor = memoize((file: ProjectFile): string => {
 export function dropsUnderscoresFor(file: ProjectFile): boolean {
   const byDefault = factsOf(file).libraries["mybatis-plus"].value === "yes";
   return possibleValues("mapUnderscoreToCamelCase", file).every((stated) => (stated ? isTrue(stated) : byDefault));
+}
+
+/** The statement by which a setting that is off by default is on, in every configuration of every application. */
+export function turnedOnFor(name: SettingName, file: ProjectFile): Stated | undefined {
+  const values = possibleValues(name, file);
+  return values.every(isTrue) ? values[0] : undefined;
+}
+
+export function mayBeOnFor(name: SettingName, file: ProjectFile): boolean {
+  return possibleValues(name, file).some((stated) => stated && (stated.value === undefined || isTrue(stated)));
 }
 
 /** Every statement of a setting that adds up, such as an alias package, in any application of the file. */
@@ -87,16 +97,38 @@ function valuesIn(application: Application, name: SettingName, from: ProjectFile
   const all = inSight(name).filter((stated) => !isPassedOver(stated, inSight("configLocation")));
   if (all.length === 0) return [undefined];
 
-  const active = inSight("activeProfiles").find(({ profiles }) => !profiles)?.value;
-  const isActive = ({ profiles }: Stated) =>
-    profiles?.some((each) => commaSeparated(active ?? "default").includes(each));
-  const firm = all.filter((stated) => (!stated.profiles || isActive(stated)) && reachesEveryFactory(stated, inSight));
-  // Code has the last word, and an active profile overrides the plain files.
-  const winner = firm.find(({ origin }) => origin === "code") ?? firm.find(isActive) ?? firm[0];
+  const active = activeProfilesAmong(inSight("profiles"));
+  const firm = byPrecedence(all, active).filter(
+    (stated) =>
+      (stated.profiles?.some((each) => active.includes(each)) ?? true) && reachesEveryFactory(stated, inSight),
+  );
+  // Code has the last word.
+  const winner = firm.find(({ origin }) => origin === "code") ?? firm[0];
   const rivals = all.filter(
     (stated) => !firm.includes(stated) || (stated.origin !== "spring" && stated.origin === winner?.origin),
   );
   return [winner, ...rivals];
+}
+
+function byPrecedence(all: readonly Stated[], activeProfiles: readonly string[]): Stated[] {
+  const rank = ({ origin, file }: Stated) => (origin === "spring" ? precedenceOf(file, activeProfiles) : 0);
+  return all.toSorted((a, b) => rank(b) - rank(a));
+}
+
+function activeProfilesAmong(statements: readonly Stated[]): string[] {
+  const unconditional = byPrecedence(statements, []).filter(({ profiles }) => !profiles);
+  // A list has a statement for each item, and the strongest file's list replaces the others.
+  const listAt = (key: string) => {
+    const stated = unconditional.filter(({ alias }) => alias === relaxedKey(key));
+    const items = stated.filter(({ file }) => file === stated[0]?.file).reverse();
+    return items.flatMap(({ value }) => commaSeparated(value ?? "")).filter(Boolean);
+  };
+  return profilesInForce({
+    included: listAt("include"),
+    active: listAt("active"),
+    byDefault: listAt("default"),
+    membersOf: (group) => listAt(`group.${group}`),
+  });
 }
 
 /** Whether the application names its configuration file, and this statement is in another. */

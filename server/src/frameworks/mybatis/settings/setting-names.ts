@@ -2,8 +2,10 @@ import type { Place } from "../../../store/files";
 
 /** Properties of MyBatis's `Configuration`. */
 export const CORE_SETTINGS = [
+  "aggressiveLazyLoading",
   "argNameBasedConstructorAutoMapping",
   "autoMappingBehavior",
+  "lazyLoadingEnabled",
   "mapUnderscoreToCamelCase",
 ] as const;
 
@@ -15,7 +17,10 @@ export type SettingName =
   | (typeof FACTORY_SETTINGS)[number]
   /** One class registered by itself; the value is its binary name. */
   | "typeAlias"
-  | "activeProfiles"
+  /** The value is the name or alias of the class that the handler reads. */
+  | "typeHandler"
+  /** One of Boot's `spring.profiles.*` keys. The rest of the key is the alias: `active`, `group.local`. */
+  | "profiles"
   /** A `mybatis-config.xml`, under whatever name. */
   | "configFile"
   /** A session factory made in code. The value is `bound` where Spring's properties may reach it. */

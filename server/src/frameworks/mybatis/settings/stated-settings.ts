@@ -18,13 +18,13 @@ const inCode = factIndex({ concerns: mayConfigureInCode, collect: (file) => keye
 
 const inXml = resourceIndex(["xml"], {
   concerns: ({ text }) =>
-    /<(configuration|(\w+:)?beans)\b/.test(text) && /ibatis|mybatis|<settings|<typeAliases/i.test(text),
+    /<(configuration|(\w+:)?beans)\b/.test(text) && /ibatis|mybatis|<settings|<typeAliases|<typeHandlers/i.test(text),
   collect: (file) => keyed(settingsInXml(file)),
 });
 
 const inSpring = resourceIndex(["properties", "yaml"], {
   concerns: ({ text, path }) =>
-    /mybatis/i.test(text) || (/\/(application|bootstrap)[^/]*$/.test(path) && text.includes("active")),
+    /mybatis/i.test(text) || (/\/(application|bootstrap)[^/]*$/.test(path) && text.includes("profiles")),
   collect: (file) => keyed(settingsInSpring(file)),
 });
 
@@ -59,6 +59,9 @@ function settingsInXml(file: ProjectFile): Stated[] {
       ...stated("typeAlias", each, "type", "config-file"),
       alias: each.attributes.get("alias")?.value,
     })),
+    ...elementsAt(root, "typeHandlers", "typeHandler").map((each) =>
+      stated("typeHandler", each, "javaType", "config-file"),
+    ),
   ];
 }
 
@@ -69,14 +72,15 @@ function beanPropertiesIn(element: XmlElement): XmlElement[] {
 }
 
 function settingsInSpring(file: ProjectFile): Stated[] {
-  const names = new Map<string, SettingName>([["spring.profiles.active", "activeProfiles"]]);
+  const names = new Map<string, SettingName>();
   for (const prefix of prefixesFor(file)) {
     for (const name of CORE_SETTINGS) names.set(relaxedKey(`${prefix}.configuration.${name}`), name);
     for (const name of FACTORY_SETTINGS) names.set(relaxedKey(`${prefix}.${name}`), name);
   }
   return springPropertiesOf(file).flatMap(({ key, value, span, profiles }) => {
-    const name = names.get(key);
-    return name ? [{ name, origin: "spring", file, span, value, profiles }] : [];
+    const alias = /^spring\.profiles\.(.+)/.exec(key)?.[1];
+    const name = alias === undefined ? names.get(key) : "profiles";
+    return name ? [{ name, alias, origin: "spring", file, span, value, profiles }] : [];
   });
 }
 
