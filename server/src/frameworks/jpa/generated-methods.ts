@@ -1,11 +1,13 @@
 /** Which of `equals`, `hashCode` and `toString` the compiler writes for a data class, and where they lead. */
 import { jvmMembersOf } from "../../jvm";
 import { hasAnnotation } from "../../resolve/annotations";
+import { superclassesOf } from "../../resolve/hierarchy";
 import { typeOfSymbol } from "../../resolve/typing";
 import { memoize } from "../../store/memo";
 import { membersOf, type ClassSymbol, type PropertySymbol } from "../../store/symbols";
-import { classOf } from "../../store/types";
+import { classOf, isNamed } from "../../store/types";
 import { hasModifier } from "../../syntax/records";
+import { LIBRARY_BASES } from "./ids";
 import { associationOf, type Association } from "./mapping";
 import { EMBEDDABLE } from "./names";
 
@@ -24,40 +26,33 @@ export function constructorPropertiesOf(symbol: ClassSymbol): PropertySymbol[] {
 }
 
 /** The associations that a generated method reads, itself or through embedded data classes. */
-export function associationsReadBy(symbol: ClassSymbol, method: ObjectMethod): Association[] {
-  const associations: Association[] = [];
-  const readers = new Set([symbol]);
-  for (const reader of readers) {
-    if (!generatedMethodsOf(reader).includes(method)) continue;
-    for (const property of constructorPropertiesOf(reader)) {
-      const association = associationOf(property);
-      const embedded = association ? undefined : classOf(typeOfSymbol(property));
-      if (association) associations.push(association);
-      else if (embedded && hasAnnotation(embedded, ...EMBEDDABLE)) readers.add(embedded);
-    }
-  }
-  return associations;
+export function associationsReadBy(symbol: ClassSymbol, method: ObjectMethod): readonly Association[] {
+  return READERS[method](symbol);
 }
 
-/** The shortest chain of associations along which the generated method comes back to the entity. */
-export function cycleThrough(entity: ClassSymbol, method: ObjectMethod): Association[] | undefined {
-  const paths = new Map<ClassSymbol, Association[]>([[entity, []]]);
-  for (const [current, path] of paths) {
-    for (const association of associationsReadBy(current, method)) {
-      const { target } = association;
-      if (target === entity && current !== entity) return [...path, association];
-      if (target && !paths.has(target)) paths.set(target, [...path, association]);
+const READERS = { equals: readerOf("equals"), hashCode: readerOf("hashCode"), toString: readerOf("toString") };
+
+function readerOf(method: ObjectMethod): (symbol: ClassSymbol) => readonly Association[] {
+  return memoize((symbol: ClassSymbol) => {
+    const associations: Association[] = [];
+    const readers = new Set([symbol]);
+    for (const reader of readers) {
+      if (!generatedMethodsOf(reader).includes(method)) continue;
+      for (const property of constructorPropertiesOf(reader)) {
+        const association = associationOf(property);
+        const embedded = association ? undefined : classOf(typeOfSymbol(property));
+        if (association) associations.push(association);
+        else if (embedded && hasAnnotation(embedded, ...EMBEDDABLE)) readers.add(embedded);
+      }
     }
-  }
-  return bothSidesWithin(entity, method);
+    return associations;
+  });
 }
 
-/** A lone `parent` ends at the root of its tree. It takes `children` as well to come back to the same object. */
-function bothSidesWithin(entity: ClassSymbol, method: ObjectMethod): Association[] | undefined {
-  const own = associationsReadBy(entity, method).filter(({ target }) => target === entity);
-  for (const inverse of own) {
-    const owning = own.find(({ attribute }) => attribute.name === inverse.mappedBy);
-    if (owning) return [inverse, owning];
-  }
-  return undefined;
+/** The name of a library superclass, in which the methods could be final. */
+export function unseenSuperclassOf(entity: ClassSymbol): string | undefined {
+  const last = superclassesOf(entity).at(-1);
+  if (!last || classOf(last) || isNamed(last, ...LIBRARY_BASES)) return undefined;
+  if (last.kind === "class") return last.qualifiedName.split(".").at(-1);
+  return last.kind === "unknown" ? last.written : undefined;
 }

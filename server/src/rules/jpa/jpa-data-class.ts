@@ -1,17 +1,16 @@
 import { identityFixes } from "../../fixes/jpa/identity-methods";
+import { cycleThrough } from "../../frameworks/jpa/cycles";
 import {
   associationsReadBy,
   constructorPropertiesOf,
-  cycleThrough,
   generatedMethodsOf,
+  unseenSuperclassOf,
 } from "../../frameworks/jpa/generated-methods";
-import { idsOf, isAssignedOnSave, LIBRARY_BASES } from "../../frameworks/jpa/ids";
+import { idsOf, isAssignedOnSave } from "../../frameworks/jpa/ids";
 import { isEntity, mayDeclareDataEntity } from "../../frameworks/jpa/mapping";
 import { isManagedByJpa } from "../../frameworks/jpa/provider";
 import { isFinal } from "../../jvm";
-import { superclassesOf } from "../../resolve/hierarchy";
 import { symbolsIn, type ClassSymbol } from "../../store/symbols";
-import { classOf, isNamed } from "../../store/types";
 import { hasModifier } from "../../syntax/records";
 import type { RelatedLocation, Rule, RuleFinding } from "../rule";
 import { placeOf } from "../wording";
@@ -51,7 +50,12 @@ function thrownInObjectMethod(exception: string): RegExp {
   return new RegExp(`${exception}(?=[^]{0,4000}?${frame})`);
 }
 
+/** Of a circle of associations. */
+const MAX_STEPS_SHOWN = 4;
+
 interface Fault {
+  /** A sentence that names the entity. The first fault's leads the message. */
+  harm: string;
   sentence: string;
   related: RelatedLocation[];
   /** It fails whenever the method is called. */
@@ -64,10 +68,11 @@ function checkClass(symbol: ClassSymbol): RuleFinding[] {
   const faults = [recursion, unstableHashIn(symbol) ?? valueEqualityIn(symbol), lazyLoadIn(symbol)].filter(
     (fault) => fault !== undefined,
   );
-  if (faults.length === 0) return [];
+  const [worst] = faults;
+  if (!worst) return [];
   const unseen = unseenSuperclassOf(symbol);
   const sentences = [
-    `\`${symbol.name}\` is an entity and a data class.`,
+    worst.harm,
     ...faults.map(({ sentence }) => sentence),
     unseen === undefined
       ? "Write these methods by hand, from the id."
@@ -92,11 +97,14 @@ function recursionIn(entity: ClassSymbol): Fault | undefined {
     printed && hashed
       ? "`toString` and `hashCode` follow"
       : `\`${printed ? "toString" : hashed ? "hashCode" : "equals"}\` follows`;
-  const path = cycle.map(({ attribute }) => `\`${attribute.owner?.name}.${attribute.name}\``).join(" → ");
+  const shown = cycle.steps.slice(0, MAX_STEPS_SHOWN);
+  const names = shown.map(({ attribute }) => `\`${attribute.owner?.name}.${attribute.name}\``);
+  const path = [...names, ...(cycle.isWhole && shown.length === cycle.steps.length ? [] : ["…"])].join(" → ");
   return {
+    harm: `Using the data class entity \`${entity.name}\` can overflow the stack.`,
     sentence: `Its generated ${methods} ${path} in a circle: "StackOverflowError" once the objects refer to each other.`,
-    certain: cycle.every(({ target }) => target && unseenSuperclassOf(target) === undefined),
-    related: cycle.map(({ attribute, target }) => placeOf(attribute, `leads to \`${target?.name}\``)),
+    certain: cycle.isCertain,
+    related: shown.map(({ attribute, target }) => placeOf(attribute, `leads to \`${target?.name}\``)),
   };
 }
 
@@ -111,9 +119,10 @@ function unstableHashIn(entity: ClassSymbol): Fault | undefined {
   if (!culprit) return undefined;
   const [what, when] = id
     ? [`the generated id \`${id.name}\``, "it is saved"]
-    : [`\`var ${culprit.name}\``, "that changes"];
+    : [`\`var ${culprit.name}\``, "it changes"];
   return {
-    sentence: `Its generated \`hashCode\` uses ${what}, so a \`HashSet\` loses the entity when ${when}.`,
+    harm: `A \`HashSet\` loses the data class entity \`${entity.name}\` when ${when}.`,
+    sentence: `Its generated \`hashCode\` uses ${what}.`,
     related: [placeOf(culprit, id ? "is set when the entity is saved" : "can change")],
   };
 }
@@ -121,11 +130,13 @@ function unstableHashIn(entity: ClassSymbol): Fault | undefined {
 /** What is left to say where nothing in the hash is known to change. */
 function valueEqualityIn(entity: ClassSymbol): Fault | undefined {
   const methods = generatedMethodsOf(entity);
-  if (methods.includes("equals")) return { sentence: `Its generated \`equals\` ${flawOfEquals(entity)}.`, related: [] };
+  const harm = `Comparing the data class entity \`${entity.name}\`, or keeping it in a set, can go wrong.`;
+  if (methods.includes("equals"))
+    return { harm, sentence: `Its generated \`equals\` ${flawOfEquals(entity)}.`, related: [] };
   const sentence =
     "Its generated `hashCode` uses every constructor property, whatever `equals` compares, " +
     "so equal entities can hash differently.";
-  return methods.includes("hashCode") ? { sentence, related: [] } : undefined;
+  return methods.includes("hashCode") ? { harm, sentence, related: [] } : undefined;
 }
 
 function flawOfEquals(entity: ClassSymbol): string {
@@ -147,18 +158,8 @@ function lazyLoadIn(entity: ClassSymbol): Fault | undefined {
   if (!association) return undefined;
   const condition = proxied ? "" : ` once \`${association.target?.name}\` is open`;
   return {
+    harm: `Printing the data class entity \`${entity.name}\` can throw outside a session.`,
     sentence: `Its generated \`toString\` reads the lazy \`${association.attribute.name}\`, which throws "LazyInitializationException" outside a session${condition}.`,
     related: [placeOf(association.attribute, "is loaded lazily")],
   };
-}
-
-/** The name of a library superclass, in which the methods could be final. */
-function unseenSuperclassOf(entity: ClassSymbol): string | undefined {
-  const last = superclassesOf(entity).at(-1);
-  if (!last || classOf(last) || isNamed(last, ...LIBRARY_BASES)) return undefined;
-  return last.kind === "class"
-    ? last.qualifiedName.split(".").at(-1)
-    : last.kind === "unknown"
-      ? last.written
-      : undefined;
 }

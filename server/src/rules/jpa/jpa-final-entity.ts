@@ -2,7 +2,13 @@ import { factsOf } from "../../builds";
 import { JPA_PLUGIN_OPENS } from "../../builds/presets";
 import { isBefore } from "../../builds/versions";
 import { configureAllOpen, openEntity } from "../../fixes/jpa/open-entity";
-import { finalAccessorsOf, needsProxy, type FinalAccessor } from "../../frameworks/jpa/final-accessors";
+import {
+  finalAccessorsOf,
+  isLoggedAtStartUp,
+  needsProxy,
+  ownFinalAccessorsOf,
+  type FinalAccessor,
+} from "../../frameworks/jpa/final-accessors";
 import { isEntity, mayDeclareEntity, type Association } from "../../frameworks/jpa/mapping";
 import { mayUseHibernate } from "../../frameworks/jpa/provider";
 import { lazyReferencesTo } from "../../frameworks/jpa/references";
@@ -17,7 +23,7 @@ const MAX_PLACES_SHOWN = 5;
 
 export const jpaFinalEntity: Rule = {
   id: "jpa-final-entity",
-  summary: "A final entity, or a final getter, makes a lazy association load eagerly",
+  summary: "A final entity, or a final getter, keeps Hibernate from loading the entity lazily",
   concerns: mayDeclareEntity,
   check: (file) => (file.language === "kotlin" ? symbolsIn(file, "class").flatMap(checkClass) : []),
   traces: [
@@ -32,40 +38,46 @@ export const jpaFinalEntity: Rule = {
 
 function checkClass(entity: ClassSymbol): RuleFinding[] {
   if (!isEntity(entity) || !mayUseHibernate(entity.file)) return [];
+  const references = lazyReferencesTo(entity);
+  if (references.length === 0 && !isLoggedAtStartUp(entity)) return [];
   const isClosed = isFinal(entity) === "yes";
-  const accessors = finalAccessorsOf(entity);
-  const references = isClosed || accessors.length > 0 ? lazyReferencesTo(entity) : [];
-  if (references.length === 0 || !needsProxy(entity)) return [];
+  // What it inherits from another entity is logged for that one too, and reported there.
+  const accessors = references.length > 0 ? finalAccessorsOf(entity) : ownFinalAccessorsOf(entity);
+  if ((!isClosed && accessors.length === 0) || !needsProxy(entity)) return [];
 
   const blamed = isClosed ? [] : [...new Set(accessors.map(({ attribute }) => attribute))];
+  const provider = references.length > 0 ? undefined : factsOf(entity.file).libraries.hibernate.evidence;
   return [
     {
       severity: "warning",
       span: entity.declaration.nameSpan,
-      message: `${cause(entity, isClosed ? undefined : accessors[0])} ${effect(entity, references)} ${wayOut(entity, accessors)}`,
+      message: `${harm(entity, references)} ${cause(entity, isClosed ? undefined : accessors[0])} ${wayOut(entity, accessors)}`,
       related: [
         ...references.slice(0, MAX_PLACES_SHOWN).map(({ attribute }) => placeOf(attribute, "is declared lazy")),
         ...blamed.slice(0, MAX_PLACES_SHOWN).map((attribute) => placeOf(attribute, "is final")),
+        ...(provider ? [{ ...provider, message: "Hibernate comes from here" }] : []),
       ],
-      fixes: () => [configureAllOpen, openEntity].flatMap((fix) => fix(entity, accessors) ?? []),
+      fixes: () => [configureAllOpen, openEntity].map((fix) => fix(entity, finalAccessorsOf(entity))),
     },
   ];
+}
+
+function harm({ file, name }: ClassSymbol, references: readonly Association[]): string {
+  const [first] = references.slice(0, 1).map(({ attribute }) => `\`${attribute.owner?.name}.${attribute.name}\``);
+  const subject = references.length > 1 ? `${first} and ${references.length - 1} more` : first;
+  if (factsOf(file).libraries.quarkus.value === "yes") {
+    const laziness = first ? ` Only its bytecode enhancement can keep ${subject} lazy.` : "";
+    return `Quarkus warns at each start-up that it can build no proxy for \`${name}\`.${laziness}`;
+  }
+  if (!first) return `Hibernate logs HHH000305 at each start-up, and can never load \`${name}\` lazily.`;
+  return `\`${name}\` will load eagerly, though ${subject} ${references.length > 1 ? "are" : "is"} declared lazy.`;
 }
 
 function cause({ name }: ClassSymbol, accessor: FinalAccessor | undefined): string {
   if (!accessor) return `\`${name}\` compiles to a final class, so Hibernate cannot subclass it for a proxy.`;
   const method = `${accessor.attribute.owner?.name}.${accessor.name}`;
   const logged = `"${accessor.kind} methods of lazy classes cannot be final"`;
-  return `\`${name}\` is open, but \`${method}\` compiles to a final method, so Hibernate logs ${logged} and builds no proxy.`;
-}
-
-function effect({ file }: ClassSymbol, references: readonly Association[]): string {
-  const [first, ...others] = references.map(({ attribute }) => `\`${attribute.owner?.name}.${attribute.name}\``);
-  const subject = others.length > 0 ? `${first} and ${others.length} more` : first;
-  if (factsOf(file).libraries.quarkus.value === "yes") {
-    return `Quarkus warns of this at start-up, and only its bytecode enhancement can keep ${subject} lazy.`;
-  }
-  return `${subject} ${others.length > 0 ? "are" : "is"} declared lazy but will load eagerly.`;
+  return `The class is open, but \`${method}\` compiles to a final method, so Hibernate logs ${logged} and builds no proxy.`;
 }
 
 function wayOut(entity: ClassSymbol, accessors: readonly FinalAccessor[]): string {

@@ -62,7 +62,7 @@ function checkClass(symbol: ClassSymbol): RuleFinding[] {
     {
       severity: "error",
       span: declaration.nameSpan,
-      message: `The compiler gives \`${symbol.name}\` no no-argument constructor, so Hibernate throws ${need.failure}. ${wayOut(symbol, need)}`,
+      message: `Hibernate cannot create \`${symbol.name}\`, which has no no-argument constructor. It throws ${need.failure}. ${wayOut(symbol, need)}`,
       related: need.related,
       fixes: () => [generateConstructor(symbol, namespaceOf(need.mapped)) ?? []].flat(),
     },

@@ -65,13 +65,18 @@ function checkClass(symbol: ClassSymbol): RuleFinding[] {
   if (mappings.length === 0) return [];
 
   const byName = nameMappingAmong(mappings);
-  const { severity, failure, culprits = mappings } = judge(symbol, choice, mappings, byName);
+  const {
+    severity,
+    harm = harmOf(symbol, severity),
+    failure,
+    culprits = mappings,
+  } = judge(symbol, choice, mappings, byName);
   const isSettingAtFault = choice.kind === "open" && byName.state !== "off";
   return [
     {
       severity,
       span: symbol.declaration.nameSpan,
-      message: `${describeGenerated(symbol, generated)} ${failure} ${wayOut(symbol, generated, mappings, byName)}`,
+      message: `${harm} ${describeGenerated(symbol, generated)} ${failure} ${wayOut(symbol, generated, mappings, byName)}`,
       related: [
         ...relatedMappings(symbol.name, culprits),
         ...relatedSetting(isSettingAtFault ? byName.evidence : undefined),
@@ -90,9 +95,19 @@ function isAddedByCompiler({ origin }: JvmMember): boolean {
 
 interface Verdict {
   severity: RuleFinding["severity"];
+  /** The first sentence, where the severity does not tell it. */
+  harm?: string;
   failure: string;
   /** The mappings to show, where they are not all. */
   culprits?: AutoMapping[];
+}
+
+function harmOf({ name }: ClassSymbol, severity: Verdict["severity"]): string {
+  return {
+    error: `MyBatis cannot build \`${name}\` from any row.`,
+    warning: `MyBatis can fail to build \`${name}\`, which has more constructors than it shows.`,
+    info: `MyBatis will fail to build \`${name}\` once a query gains or loses a column.`,
+  }[severity];
 }
 
 function judge(symbol: ClassSymbol, choice: ConstructorChoice, mappings: AutoMapping[], byName: NameMapping): Verdict {
@@ -138,7 +153,8 @@ function judgeByPosition(symbol: ClassSymbol, constructors: JvmMember[], mapping
   const [misfit] = misfits;
   if (misfit?.columns && misfit.use?.kind === "select") {
     const failure = `${condition}. \`${misfit.use.statement.name}\` lists ${misfit.columns.length}, and throws ${thrown}.`;
-    return { severity: "warning", failure, culprits: [...misfits, ...unlisted] };
+    const harm = `MyBatis cannot build \`${symbol.name}\` from the rows of \`${misfit.use.statement.name}\`.`;
+    return { severity: "warning", harm, failure, culprits: [...misfits, ...unlisted] };
   }
   return unlisted.length > 0
     ? { severity: "warning", failure: `${condition}; with fewer or more it throws ${thrown}.`, culprits: unlisted }

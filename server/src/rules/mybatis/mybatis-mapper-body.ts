@@ -56,8 +56,9 @@ function report(member: FunctionSymbol | PropertySymbol, jvmName: string, mapper
     severity: "error",
     span: member.declaration.nameSpan,
     message:
-      `The compiler puts this body in \`${member.owner?.name ?? ""}$DefaultImpls\` and leaves \`${jvmName}\` abstract. ` +
-      `MyBatis runs only JVM default methods, so a call throws "Invalid bound statement (not found): ${mapper.binaryName}.${jvmName}". ` +
+      `Every call of \`${member.name}\` throws: MyBatis takes it for a query, and never runs its body. ` +
+      `The compiler puts the body in \`${member.owner?.name ?? ""}$DefaultImpls\` and leaves \`${jvmName}\` abstract: ` +
+      `"Invalid bound statement (not found): ${mapper.binaryName}.${jvmName}". ` +
       `Make it an extension ${member.kind}, or compile with \`-Xjvm-default=all\` (from Kotlin 2.2, \`-jvm-default=enable\`).`,
     related: relatedBuildFact(member.file),
   };

@@ -73,14 +73,17 @@ function checkAutoMapping(symbol: ClassSymbol): RuleFinding | undefined {
   if (unnamed.length === 0) return undefined;
 
   const when = byName.state === "on" ? "" : ", wherever `argNameBasedConstructorAutoMapping` is on";
-  const outcome =
+  const [harm, outcome] =
     unnamed.length === constructor.declaration.parameters.length
-      ? `No column matches, so every row of \`${symbol.name}\` comes back null, and nothing is thrown.`
-      : `It throws "Constructor auto-mapping of … failed because '[${reflectedNames(constructor, unnamed).join(", ")}]' were not found in the result set".`;
+      ? [`Every row of \`${symbol.name}\` comes back null, with no error${when}.`, "No column matches."]
+      : [
+          `MyBatis cannot build \`${symbol.name}\` from any row${when}.`,
+          `It throws "Constructor auto-mapping of … failed because '[${reflectedNames(constructor, unnamed).join(", ")}]' were not found in the result set".`,
+        ];
   return {
     severity: byName.state === "on" ? "error" : "warning",
     span: symbol.declaration.nameSpan,
-    message: `${NO_NAMES}, and MyBatis matches columns to this constructor by name${when}. ${outcome} ${WAY_OUT}`,
+    message: `${harm} ${NO_NAMES}, and MyBatis matches columns to this constructor by name. ${outcome} ${WAY_OUT}`,
     related: [
       ...relatedMappings(symbol.name, byName.state === "on" ? byName.governed : mappings),
       ...relatedSetting(byName.evidence),
@@ -105,8 +108,9 @@ function checkNamedArguments(symbol: ClassSymbol): RuleFinding | undefined {
       severity: "error",
       span: symbol.declaration.nameSpan,
       message:
-        `${NO_NAMES}, and a result map picks this constructor by the names of its arguments. ` +
-        `MyBatis stops at start-up with "Failed to find a constructor in '${symbol.binaryName}' with arg names". ${WAY_OUT}`,
+        `MyBatis stops at start-up: it cannot find the constructor of \`${symbol.name}\`. ` +
+        `${NO_NAMES}, and a result map picks the constructor by the names of its arguments: ` +
+        `"Failed to find a constructor in '${symbol.binaryName}' with arg names". ${WAY_OUT}`,
       related: [related(map, "This result map names the constructor's arguments")],
       fixes: () => (keepsAnnotations ? [addParams(constructor, unnamed)] : []),
     };
@@ -139,8 +143,8 @@ function checkMethod(method: FunctionSymbol): RuleFinding | undefined {
     severity: "error",
     span: declaration.nameSpan,
     message:
-      `${NO_NAMES}, and this method's statement reads ${listedNames(names)}. ` +
-      `MyBatis throws "Parameter '${names[0] ?? ""}' not found. Available parameters are […]". ${WAY_OUT}`,
+      `Calling \`${method.name}\` throws: its statement cannot find ${listedNames(names)}. ${NO_NAMES}: ` +
+      `"Parameter '${names[0] ?? ""}' not found. Available parameters are […]". ${WAY_OUT}`,
     related: readers
       .filter(({ statement }) => statement.file !== method.file)
       .map(({ statement }) => related(statement, "The statement is here")),

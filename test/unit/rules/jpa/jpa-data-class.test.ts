@@ -149,6 +149,18 @@ describe(RULE, () => {
       );
     });
 
+    it("are told in a few words, however long", () => {
+      const link = (i: number, next: number) => `@Entity data class E${i}(@ManyToOne val next: E${next})`;
+      const ring = Array.from({ length: 80 }, (_, i) => link(i, (i + 1) % 80));
+      const found = findings(shop([link(100, 0), ...ring].join("\n")));
+      assert.deepEqual(
+        found.map(({ severity }) => severity),
+        ["warning", ...ring.map(() => "error")],
+      );
+      assert.match(found[1].message, /follow `E0.next` → … in a circle/);
+      assert.equal(found[1].related.length, 1);
+    });
+
     for (const [title, code, expected] of [
       [
         "run through three entities, a map and an embeddable",

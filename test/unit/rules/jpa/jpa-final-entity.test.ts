@@ -27,7 +27,10 @@ describe(RULE, () => {
       import static jakarta.persistence.FetchType.LAZY;
       class Review { @jakarta.persistence.OneToOne(fetch = LAZY) public User getAuthor() { return null; } }`;
     const [found] = checkFindings(shop(`${USER}\n//            ^^^^ warning ${RULE}`, order(), review, JPA), RULE);
-    assert.match(found.message, /final class.* and 1 more are declared lazy.*only from Kotlin 2.3.20/);
+    assert.match(
+      found.message,
+      /^`User` will load eagerly.* and 1 more are declared lazy.*final class.*only from Kotlin 2.3.20/,
+    );
     assert.deepEqual(
       found.related.map(({ message }) => message),
       ["`Review.getAuthor` is declared lazy", "`Order.buyer` is declared lazy"],
@@ -95,6 +98,31 @@ describe(RULE, () => {
     });
     const code = "@Entity class User : io.quarkus.hibernate.orm.panache.kotlin.PanacheEntity()";
     assert.match(messages(project(code, script)).join(), /final class/);
+  });
+
+  describe("with no lazy association", () => {
+    const alone = (code: string, script = JPA) => messages(shop(code, script));
+    const HALF_OPEN = "@Entity open class User(@Id var id: Long)";
+
+    it("flags an open entity with a final getter, once for its hierarchy", () => {
+      const found = alone(`${HALF_OPEN}\n@Entity open class Admin : User(0)`);
+      assert.equal(found.length, 1);
+      assert.match(found[0], /^Hibernate logs HHH000305 at each start-up, and can never load `User` lazily/);
+    });
+
+    it("flags a final entity only where Quarkus complains of it", () => {
+      assert.deepEqual(alone(USER), []);
+      const quarkus = build({ plugins: ["jpa"], libraries: ["io.quarkus:quarkus-hibernate-orm"] });
+      assert.match(alone(USER, quarkus).join(), /^Quarkus warns/);
+    });
+
+    it("needs a Hibernate in the build that checks the getters", () => {
+      assert.deepEqual(
+        alone(HALF_OPEN, build({ libraries: ["jakarta.persistence:jakarta.persistence-api:3.2.0"] })),
+        [],
+      );
+      assert.deepEqual(alone(HALF_OPEN, build({ libraries: ["org.hibernate:hibernate-core:5.3.7.Final"] })), []);
+    });
   });
 
   describe("is silent", () => {

@@ -28,7 +28,7 @@ const find = (sql: string) =>
 describe(`${RULE} on result classes`, () => {
   it("says that rows turn into null", () => {
     const [finding] = check(book("val id: Long", "error"), ALL, BY_NAME, NO_FLAG);
-    assert.match(finding.message, /every row of `Book` comes back null/);
+    assert.match(finding.message, /^Every row of `Book` comes back null/);
   });
 
   it("quotes the exception where only some parameters are named", () => {
