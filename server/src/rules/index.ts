@@ -4,6 +4,7 @@ import { defaultsRules } from "./defaults";
 import { interopRules } from "./interop";
 import { jpaRules } from "./jpa";
 import { mybatisRules } from "./mybatis";
+import { persistenceRules } from "./persistence";
 import { reflectionRules } from "./reflection";
 import type { Rule } from "./rule";
 import { springRules } from "./spring";
@@ -12,6 +13,7 @@ import { testingRules } from "./testing";
 export const RULES: readonly Rule[] = [
   ...defaultsRules,
   ...jpaRules,
+  ...persistenceRules,
   ...mybatisRules,
   ...springRules,
   ...bindingRules,
