@@ -1,8 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { commands, env, ProgressLocation, Uri, window, workspace } from "vscode";
 import { WorkDoneProgress } from "vscode-languageclient/node";
+import { COMMANDS } from "../server/src/lsp/protocol";
 import { sourceOf, type JvmViews } from "./jvm-views";
 import type { Pages } from "./pages";
+import { openSample } from "./sample";
 import type { Server } from "./server";
 
 type Command = (argument: unknown) => Promise<void> | void;
@@ -15,6 +17,8 @@ export function createCommands(server: Server, jvmViews: JvmViews, pages: Pages)
     "ktlens.showBuildFacts": (target) => showBuildFacts(server, pages, fileFor(target)),
     "ktlens.explainStackTrace": () => explainStackTrace(server, pages),
     "ktlens.explainRule": (rule) => explainRule(server, pages, rule),
+    "ktlens.showHeldBack": () => showHeldBack(server),
+    "ktlens.openSample": openSample,
     "ktlens.restart": () => server.restart(),
     "ktlens.showLog": () => server.client.outputChannel.show(true),
   };
@@ -66,6 +70,19 @@ async function checkWorkspace(server: Server): Promise<void> {
   if (summary.errors + summary.warnings + summary.infos + summary.skipped > 0) {
     await commands.executeCommand("workbench.panel.markers.view.focus");
   }
+}
+
+async function showHeldBack(server: Server): Promise<void> {
+  const { heldBack } = await server.request("ktlens/status", {});
+  if (!heldBack) {
+    void window.showInformationMessage("KtLens holds no findings back.");
+    return;
+  }
+  // The message quotes the build, and a notification would make a link of `[text](command:…)`.
+  const message = heldBack.message.replaceAll("](", "] (");
+  if (!(await window.showWarningMessage(message, "Write the Setting"))) return;
+  const written = await commands.executeCommand<string[]>(COMMANDS.releaseHeldBack);
+  for (const uri of written) await window.showTextDocument(server.client.protocol2CodeConverter.asUri(uri));
 }
 
 async function explainRule(server: Server, pages: Pages, given: unknown): Promise<void> {

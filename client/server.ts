@@ -8,8 +8,8 @@ const OPTIONS: LanguageClientOptions = {
     { language: "java", scheme: "file" },
     { language: "java", scheme: "untitled" },
     // By name, because other extensions give these files languages of their own.
-    { scheme: "file", pattern: "**/*.{kt,kts,gradle,xml,properties,yml,yaml,toml}" },
-    { scheme: "file", pattern: "**/.ktlens.json" },
+    { scheme: "file", pattern: "**/*.{kt,kts,groovy,gradle,xml,properties,yml,yaml,toml}" },
+    { scheme: "file", pattern: "**/{.ktlens.json,.ktlens-baseline.json}" },
   ],
   initializationOptions: { notifyOfChanges: true } satisfies InitializationOptions,
   middleware: {

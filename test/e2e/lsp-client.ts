@@ -34,12 +34,15 @@ const FULL_CAPABILITIES: ClientCapabilities = {
     codeAction: {
       codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix", "source"] } },
       isPreferredSupport: true,
+      disabledSupport: true,
     },
+    inlayHint: {},
   },
   workspace: {
     applyEdit: true,
     workspaceEdit: { documentChanges: true },
     configuration: true,
+    inlayHint: { refreshSupport: true },
     didChangeConfiguration: { dynamicRegistration: true },
     didChangeWatchedFiles: { dynamicRegistration: true },
     workspaceFolders: true,

@@ -70,20 +70,55 @@ describe("the server's hovers and code actions", () => {
     assert.deepEqual(textDocument, { uri: client.uri("Book.kt"), version: 2 });
   });
 
-  it("fixes all that is safe, and leaves the rest", async () => {
+  describe("many fixes at once", () => {
     const advised = (name: string) =>
       `  @org.springframework.transaction.annotation.Transactional\n  open fun ${name}(id: Int = 1) {}\n`;
-    const text = `${CUSTOMER}\nopen class Orders {\n${advised("place")}\n${advised("cancel")}}\n`;
-    const { client } = await start({ "All.kt": text });
-    assert.equal((await opened(client, "All.kt")).length, 3);
-    const actions = await client.codeActions("All.kt", client.rangeOf("All.kt", "package"), ["source.fixAll"]);
-    assert.deepEqual(
-      actions.map(({ kind }) => kind),
-      ["source.fixAll.ktlens"],
-    );
-    await client.applyEdit(actions[0].edit);
-    assert.deepEqual(codesOf(await client.diagnostics("All.kt")), ["jpa-data-class"]);
-    assert.deepEqual(await client.codeActions("All.kt", client.rangeOf("All.kt", "package"), ["source.fixAll"]), []);
+    const ALL = { "All.kt": `${CUSTOMER}\nopen class Orders {\n${advised("place")}\n${advised("cancel")}}\n` };
+    const fixAll = (client) => client.codeActions("All.kt", client.rangeOf("All.kt", "package"), ["source.fixAll"]);
+
+    it("fixes all that is safe, and leaves the rest", async () => {
+      const { client } = await start(ALL, { settings: { rules: { "annotated-default-args": "warning" } } });
+      assert.equal((await opened(client, "All.kt")).length, 3);
+      const actions = await fixAll(client);
+      assert.deepEqual(
+        actions.map(({ kind }) => kind),
+        ["source.fixAll.ktlens"],
+      );
+      await client.applyEdit(actions[0].edit);
+      assert.deepEqual(codesOf(await client.diagnostics("All.kt")), ["jpa-data-class"]);
+      assert.deepEqual(await fixAll(client), []);
+    });
+
+    it("leaves infos alone, and says so", async () => {
+      const { client } = await start(ALL);
+      await opened(client, "All.kt");
+      const [{ edit, disabled }] = await fixAll(client);
+      assert.equal(edit, undefined);
+      assert.match(disabled.reason, /leaves 2 infos alone/);
+    });
+
+    it("fixes all of one rule, infos too", async () => {
+      const { client } = await start(ALL);
+      await opened(client, "All.kt");
+      const titled = async (needle) =>
+        (await client.codeActions("All.kt", client.rangeOf("All.kt", needle))).find(({ title }) =>
+          /^Fix all/.test(title),
+        );
+      assert.equal(await titled("Customer"), undefined);
+      const action = await titled("cancel");
+      assert.equal(action?.title, "Fix all annotated-default-args in this file");
+      await client.request("workspace/executeCommand", action.command);
+      assert.deepEqual(codesOf(await client.diagnostics("All.kt")), ["jpa-data-class"]);
+      await assert.rejects(client.request("workspace/executeCommand", action.command), /no annotated-default-args/);
+    });
+  });
+
+  it("marks an unsafe fix, and never prefers it", async () => {
+    const { client } = await start({ "Customer.kt": CUSTOMER });
+    const [{ range }] = await opened(client, "Customer.kt");
+    const action = (await client.codeActions("Customer.kt", range)).find(({ title }) => /proxy-safe/.test(title));
+    assert.match(action.title, /\(unsafe.*\)$/);
+    assert.equal(action.isPreferred, false);
   });
 
   describe("in a Java file", () => {

@@ -16,6 +16,7 @@ describe("the server's life cycle", () => {
       "codeActionProvider",
       "executeCommandProvider",
       "hoverProvider",
+      "inlayHintProvider",
       "textDocumentSync",
       "workspace",
     ]);

@@ -19,10 +19,7 @@ describe("the server's workspace", () => {
     async function isCheckedEarly(tree) {
       const { client } = await start(tree);
       assert.deepEqual(codesOf(await opened(client, "app/Book.kt")), ["mybatis-default-args"]);
-      await client.request("textDocument/hover", {
-        textDocument: { uri: client.uri("app/Book.kt") },
-        position: client.rangeOf("app/Book.kt", "Book").start,
-      });
+      await client.request("ktlens/jvmView", { textDocument: { uri: client.uri("app/Book.kt") } });
       assert.equal(historyOf(client, "app/Book.kt").length, 1);
       const order = client.received.map(({ method }) => method);
       return order.indexOf("textDocument/publishDiagnostics") < order.indexOf("window/logMessage");
@@ -331,8 +328,8 @@ describe("the server's workspace", () => {
       assert.doesNotMatch(client.text(file), /[^\r]\n/);
     });
 
-    it("clears a closed file's findings, and shows them when it is opened again", async () => {
-      const { client } = await start(SHOP);
+    it("for open files only, clears a closed file's findings, and shows them when it is opened again", async () => {
+      const { client } = await start(SHOP, { settings: { scope: "openFiles" } });
       await opened(client, "Book.kt");
       await client.close("Book.kt");
       await client.open("Book.kt");

@@ -1,13 +1,23 @@
 /** Reads that never throw: a failure comes back as a reason that a user can act on. */
 import { closeSync, constants, openSync, readdirSync, readSync, realpathSync, statSync, type Dirent } from "node:fs";
 import { getSystemErrorMap } from "node:util";
+import { BASELINE_FILE_NAME } from "../store/files";
 import { decode, type Refusal } from "./encodings";
 import { toNativePath, toProjectPath } from "./paths";
 
 /** About 50,000 lines: only generators write more into one file. */
 export const MAX_FILE_SIZE = 2 * 1024 * 1024;
 
-export const TOO_LARGE = `it is larger than the limit of ${MAX_FILE_SIZE / 1024 / 1024} MB`;
+/** About 400,000 entries. */
+const MAX_BASELINE_SIZE = 64 * 1024 * 1024;
+
+export function sizeLimitOf(path: string): number {
+  return path.endsWith(BASELINE_FILE_NAME) ? MAX_BASELINE_SIZE : MAX_FILE_SIZE;
+}
+
+export function tooLarge(limit: number): string {
+  return `it is larger than the limit of ${limit / 1024 / 1024} MB`;
+}
 
 export interface ReadFailure extends Refusal {
   /** There is no such file, as after a deletion. */
@@ -20,15 +30,18 @@ export interface ReadFailure extends Refusal {
 let scratch: Buffer | undefined;
 
 export function readText(path: string): string | ReadFailure {
-  scratch ??= Buffer.allocUnsafeSlow(MAX_FILE_SIZE + 1);
+  const limit = sizeLimitOf(path);
+  // The pages of a larger one take memory only as far as they are filled.
+  const buffer =
+    limit > MAX_FILE_SIZE ? Buffer.allocUnsafeSlow(limit + 1) : (scratch ??= Buffer.allocUnsafeSlow(limit + 1));
   let length: number;
   try {
-    length = readInto(scratch, path);
+    length = readInto(buffer, path);
   } catch (error) {
     return readFailure(error, path);
   }
-  if (length > MAX_FILE_SIZE) return { reason: TOO_LARGE, head: scratch.toString("latin1", 0, 4096) };
-  return decode(scratch.subarray(0, length));
+  if (length > limit) return { reason: tooLarge(limit), head: buffer.toString("latin1", 0, 4096) };
+  return decode(buffer.subarray(0, length));
 }
 
 function readInto(buffer: Buffer, path: string): number {

@@ -1,7 +1,7 @@
 /** Finds the project around a file or a folder. */
 import { homedir, tmpdir } from "node:os";
 import { posix } from "node:path";
-import { SETTINGS_FILE_NAME } from "../store/files";
+import { BASELINE_FILE_NAME, SETTINGS_FILE_NAME } from "../store/files";
 import { entriesIn, realPathOf, typeOfPath } from "./disk";
 import { childOf, isWithin, parentOf, toProjectPath, upwardsFrom } from "./paths";
 
@@ -34,7 +34,7 @@ export function enclosingFolders(start: string): { folders: string[]; repository
   return { folders };
 }
 
-/** What to load for the sake of these paths: their projects' top folders, the settings above those, and themselves. */
+/** What to load for the sake of these paths: their projects' top folders, the settings and baselines above those, and themselves. */
 export function rootsAround(paths: readonly string[], workingFolder: string): Map<string, string[]> {
   const byFolder = new Map<string, string[]>();
   return new Map(
@@ -60,7 +60,12 @@ function rootsAroundFolder(start: string, workingFolder: string): string[] {
   const { folders, repository } = enclosingFolders(start);
   const configured = folders.filter((folder) => holdsAny(folder, [SETTINGS_FILE_NAME]));
   const top = outermostBuildAmong(folders) ?? configured.at(-1) ?? repository ?? unmarkedTop(folders, workingFolder);
-  return [...configured.map((folder) => childOf(folder, SETTINGS_FILE_NAME)), ...(top === undefined ? [] : [top])];
+  const baselines = folders.map((folder) => childOf(folder, BASELINE_FILE_NAME)).filter((path) => typeOfPath(path));
+  return [
+    ...configured.map((folder) => childOf(folder, SETTINGS_FILE_NAME)),
+    ...baselines,
+    ...(top === undefined ? [] : [top]),
+  ];
 }
 
 /** The widest small folder among the working folder, the one that holds `src`, and the path's own. A large one may be someone's downloads. */

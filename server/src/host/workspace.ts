@@ -5,7 +5,7 @@ import { fileKindOf, SETTINGS_FILE_NAME, type FileKind, type ProjectFile } from 
 import { byPath, type Project } from "../store/project";
 import { isBuildFileName, possibleOutputAround } from "./build-output";
 import { Discovery } from "./discovery";
-import { MAX_FILE_SIZE, readText, TOO_LARGE, typeOfPath } from "./disk";
+import { readText, sizeLimitOf, tooLarge, typeOfPath } from "./disk";
 import { isOfUse, shapesBuild } from "./file-filter";
 import { isWithin, parentOf, PathSet, toProjectPath } from "./paths";
 import { rootsAround } from "./project-root";
@@ -47,20 +47,24 @@ export class Workspace {
     return this.skipReasons.get(path);
   }
 
+  /** What was found on disk, whether or not it was kept. */
+  paths(): string[] {
+    return [...this.found];
+  }
+
   covers(path: string): boolean {
-    return this.roots().some((root) => isWithin(path, root));
+    for (const roots of this.rootsByPath.values()) if (roots.some((root) => isWithin(path, root))) return true;
+    return false;
   }
 
   /** Loads files and folders, and the project around each. */
   add(paths: readonly string[], onProgress?: ProgressListener): Promise<void> {
-    return this.enqueue(() => {
-      const known = new Set(this.roots());
-      for (const [path, roots] of rootsAround(paths, this.workingFolder)) this.rootsByPath.set(path, roots);
-      return this.synchronise(
-        this.roots().filter((root) => !known.has(root)),
-        onProgress,
-      );
-    });
+    return this.enqueue(() => this.addRoots(rootsAround(paths, this.workingFolder), onProgress));
+  }
+
+  /** Loads files and folders, and nothing around them. */
+  addAlone(paths: readonly string[]): Promise<void> {
+    return this.enqueue(() => this.addRoots(new Map(paths.map((path) => [path, [path]]))));
   }
 
   remove(paths: readonly string[]): Promise<void> {
@@ -91,7 +95,7 @@ export class Workspace {
   setBuffer(path: string, text: string, kind: FileKind | undefined = fileKindOf(path)): ProjectFile | undefined {
     this.buffers.add(path);
     if (!isOfUse(path, text, kind)) this.drop(path);
-    else if (text.length > MAX_FILE_SIZE) this.drop(path, TOO_LARGE);
+    else if (text.length > sizeLimitOf(path)) this.drop(path, tooLarge(sizeLimitOf(path)));
     else return this.keep(path, text, kind);
     return undefined;
   }
@@ -100,6 +104,15 @@ export class Workspace {
     if (!this.buffers.delete(path)) return;
     if (this.found.has(path)) this.read(path);
     else this.drop(path);
+  }
+
+  private addRoots(added: ReadonlyMap<string, string[]>, onProgress?: ProgressListener): Generator<void> {
+    const known = new Set(this.roots());
+    for (const [path, roots] of added) this.rootsByPath.set(path, roots);
+    return this.synchronise(
+      this.roots().filter((root) => !known.has(root)),
+      onProgress,
+    );
   }
 
   /** Outermost first, so that a root inside another is mostly found already walked. */

@@ -40,6 +40,14 @@ export function rewriteFiles(rewrites: readonly Rewrite[]): RewriteRefusal | und
   }
 }
 
+/** Never replaces a file that has appeared meanwhile. */
+export function createFile(path: string, text: string): RewriteRefusal | undefined {
+  return firstRefusal([{ path }], () => {
+    fs.writeFileSync(toNativePath(path), text, { flag: "wx" });
+    return undefined;
+  });
+}
+
 function firstRefusal<File extends { path: string }>(
   files: readonly File[],
   step: (file: File) => Refusal | undefined,

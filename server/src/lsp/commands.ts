@@ -10,12 +10,16 @@ import {
   type CancellationToken,
   type WorkDoneProgressReporter,
 } from "vscode-languageserver/node";
+import { toProjectPath } from "../host/paths";
+import { ruleFixChanges } from "./actions/code-actions";
+import { releaseHeldBack } from "./actions/release-held-back";
+import { applyChanges } from "./actions/workspace-edits";
+import { failure } from "./failure";
+import { checkWorkspace } from "./findings/workspace-check";
 import { COMMANDS } from "./protocol";
-import { answerBuildFacts, answerJvmView, answerRulePage, answerTrace, failure } from "./requests";
+import { answerBuildFacts, answerJvmView, answerRulePage, answerTrace } from "./requests";
 import type { Session } from "./session";
 import { standInPathOf, uriOf } from "./uris";
-import { checkWorkspace } from "./workspace-check";
-import { workspaceEdit } from "./workspace-edits";
 
 export function serveCommands(session: Session): void {
   session.connection.onExecuteCommand(({ command, arguments: args }, token, progress) =>
@@ -50,6 +54,12 @@ async function execute(
     }
     case COMMANDS.explainTrace:
       return showPage(session, "stack-trace.md", (await answerTrace(session, text("a stack trace"), token)).markdown);
+    case COMMANDS.fixRule:
+      await applyChanges(session, await ruleFixChanges(session, argument, token));
+      return null;
+    case COMMANDS.releaseHeldBack:
+      await session.ready(token);
+      return releaseHeldBack(session);
     case COMMANDS.showBuildFacts:
       return showPage(session, "build-facts.txt", (await answerBuildFacts(session, documentUri(), token)).text);
     case COMMANDS.showJvmView: {
@@ -73,10 +83,7 @@ async function applyFix(session: Session, changes: unknown): Promise<null> {
       throw failure("the file has changed since this fix was offered; ask for it again");
     }
   }
-  const { applied, failureReason } = await session.connection.workspace.applyEdit(
-    workspaceEdit(changes, session.support),
-  );
-  if (!applied) throw failure(`the editor did not apply the fix${failureReason ? `: ${failureReason}` : ""}`);
+  await applyChanges(session, changes);
   return null;
 }
 
@@ -96,5 +103,5 @@ async function showAsFile({ connection }: Session, name: string, text: string): 
   }
   const path = join(pagesFolder, name.replace(/[^\p{L}\p{N}.-]/gu, "_"));
   writeFileSync(path, text);
-  return (await connection.window.showDocument({ uri: uriOf(path), takeFocus: true })).success;
+  return (await connection.window.showDocument({ uri: uriOf(toProjectPath(path)), takeFocus: true })).success;
 }

@@ -8,10 +8,11 @@ import {
 } from "vscode-languageserver/node";
 import { version } from "../../../package.json";
 import type { Parser } from "../syntax/parser";
+import { serveCodeActions } from "./actions/code-actions";
 import { serverCapabilities } from "./capabilities";
-import { serveCodeActions } from "./code-actions";
 import { serveCommands } from "./commands";
 import { serveHover } from "./hover";
+import { serveInlayHints } from "./inlay-hints";
 import { serveRequests } from "./requests";
 import { Session } from "./session";
 
@@ -23,6 +24,7 @@ export function listen(transport: "stdio" | "node-ipc", parser: Parser): void {
     if (session) return new ResponseError(ErrorCodes.InvalidRequest, "KtLens is already initialized", { retry: false });
     session = new Session(connection, params, parser);
     serveHover(session);
+    serveInlayHints(session);
     serveCodeActions(session);
     serveRequests(session);
     serveCommands(session);

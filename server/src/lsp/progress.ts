@@ -12,15 +12,16 @@ export function reportingTo(reporter: WorkDoneProgressReporter): ProgressListene
   };
 }
 
-/** Fewer files than this are read before anyone could read about it. */
+/** Fewer files than this are done with before anyone could read about it. */
 const NOTICEABLE_FILES = 200;
 
 /**
- * Shows progress while files are read: from the start, or only if there turn out to be many. The work never
+ * Shows progress over files: from the start, or only if there turn out to be many. The work never
  * waits for the client to agree to it.
  */
-export async function withIndexingProgress(
+export async function withProgress(
   connection: Connection,
+  title: string,
   shown: "always" | "if-long",
   work: (onProgress: ProgressListener) => Promise<void>,
 ): Promise<void> {
@@ -28,7 +29,7 @@ export async function withIndexingProgress(
   let report: ProgressListener | undefined;
   const start = async () => {
     const reporter = await connection.window.createWorkDoneProgress().catch(() => undefined);
-    reporter?.begin("KtLens: indexing", 0);
+    reporter?.begin(`KtLens: ${title}`, 0);
     report = reporter && reportingTo(reporter);
     return reporter;
   };

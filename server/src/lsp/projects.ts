@@ -5,7 +5,7 @@ import { readText } from "../host/disk";
 import { isOfUse } from "../host/file-filter";
 import { isWithin, toNativePath } from "../host/paths";
 import { Workspace, type ProgressListener } from "../host/workspace";
-import { fileKindOf, type FileKind, type SourceFile } from "../store/files";
+import { fileKindOf, type FileKind, type ProjectFile } from "../store/files";
 import { Project } from "../store/project";
 import type { Parser } from "../syntax/parser";
 import { pathOf, standInPathOf, uriOf } from "./uris";
@@ -56,19 +56,28 @@ export class Projects {
     for (let awaited; awaited !== this.queue;) await (awaited = this.queue);
   }
 
+  /** Resolves when the changes that are queued now have been made. */
+  queued(): Promise<void> {
+    return this.queue;
+  }
+
   /** Runs changes one after the other, in the order in which the client told of them. */
   enqueue(change: () => Promise<void>): void {
     this.queue = this.queue.then(change).catch(this.onError);
   }
 
   isInFolders(path: string): boolean {
-    for (const folder of this.folders) if (isWithin(path, folder)) return true;
-    return false;
+    return this.folderOf(path) !== undefined;
+  }
+
+  folderOf(path: string): string | undefined {
+    for (const folder of this.folders) if (isWithin(path, folder)) return folder;
+    return undefined;
   }
 
   /** Relative to the folder that holds it, and led by that folder's name where there are several. */
   displayPath(path: string): string {
-    const folder = [...this.folders].find((each) => isWithin(path, each));
+    const folder = this.folderOf(path);
     if (folder === undefined) return toNativePath(path);
     return posix.relative(this.folders.size > 1 ? posix.dirname(folder) : folder, path);
   }
@@ -79,13 +88,16 @@ export class Projects {
 
   placeOf(uri: string): Place | undefined {
     const path = pathOf(uri);
-    const place = this.open.get(path ?? uri);
-    return place ?? (path === undefined ? undefined : { workspace: this.workspaceFor(path), path });
+    return path === undefined ? this.open.get(uri) : this.placeAt(path);
   }
 
-  sourceAt(uri: string): SourceFile | undefined {
+  placeAt(path: string): Place {
+    return this.open.get(path) ?? { workspace: this.workspaceFor(path), path };
+  }
+
+  fileAt(uri: string): ProjectFile | undefined {
     const place = this.placeOf(uri);
-    return place?.workspace.project.source(place.path);
+    return place?.workspace.project.file(place.path);
   }
 
   documentOf(project: Project, path: string): TextDocument | undefined {
@@ -129,7 +141,7 @@ export class Projects {
     const workspace = path === undefined ? this.createWorkspace() : this.workspaceFor(path);
     const place = { workspace, path: path ?? standInPathOf(document.uri), document };
     const kind = kindOf(place);
-    const isSource = kind === "kotlin" || kind === "java";
+    const isSource = kind === "kotlin" || kind === "java" || kind === "groovy";
     // A look at the stale copy of a mapper in the build's output must not change any finding.
     if (!isSource && (await isPassedOver(place))) return;
     this.open.set(keyOf(document.uri), place);

@@ -24,6 +24,13 @@ export interface WorkspaceSummary {
   message: string;
 }
 
+/** The workspace's findings that are not shown, as far as it has been checked. */
+export interface HiddenCounts {
+  inBaseline: number;
+  /** Absent where none is. The message names the cause, and the setting that releases them. */
+  heldBack?: { count: number; message: string };
+}
+
 export interface BuildFactsPage {
   text: string;
   /** Where the facts were read. A line of the text that has a source ends in its label. */
@@ -33,7 +40,7 @@ export interface BuildFactsPage {
 export interface Requests {
   "ktlens/jvmView": { params: DocumentParams; result: { text: string } };
   "ktlens/buildFacts": { params: DocumentParams; result: BuildFactsPage };
-  "ktlens/status": { params: DocumentParams; result: { summary: string } };
+  "ktlens/status": { params: Partial<DocumentParams>; result: { summary: string } & HiddenCounts };
   "ktlens/checkWorkspace": { params: { workDoneToken?: string | number }; result: WorkspaceSummary };
   "ktlens/rules": { params: object; result: { id: string; summary: string }[] };
   "ktlens/rulePage": { params: { rule: string }; result: { markdown: string } };
@@ -52,6 +59,8 @@ export const COMMANDS = {
   checkWorkspace: "ktlens.server.checkWorkspace",
   explainRule: "ktlens.server.explainRule",
   explainTrace: "ktlens.server.explainTrace",
+  fixRule: "ktlens.server.fixRule",
+  releaseHeldBack: "ktlens.server.releaseHeldBack",
   showBuildFacts: "ktlens.server.showBuildFacts",
   showJvmView: "ktlens.server.showJvmView",
 } as const;

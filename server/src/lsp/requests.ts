@@ -1,6 +1,6 @@
-/** KtLens's own requests. docs/editors.md lists them. */
+/** KtLens's own requests. docs/development/protocol.md lists them. */
 import { posix } from "node:path";
-import { ErrorCodes, LSPErrorCodes, Range, ResponseError, type CancellationToken } from "vscode-languageserver/node";
+import { ErrorCodes, Range, ResponseError, type CancellationToken } from "vscode-languageserver/node";
 import { suggestRuleId } from "../analysis/known-names";
 import { explainTrace } from "../analysis/trace";
 import { traceMarkdown } from "../analysis/trace-report";
@@ -10,16 +10,14 @@ import { SourceFile, type ProjectFile } from "../store/files";
 import type { Span } from "../syntax/span";
 import { factsSummary, factsText, factsView } from "../views/facts";
 import { jvmView } from "../views/jvm-view";
-import { rangeOf } from "./diagnostics";
+import { failure } from "./failure";
+import { rangeOf } from "./findings/diagnostics";
+import { checkWorkspace } from "./findings/workspace-check";
 import type { Requests } from "./protocol";
 import type { Session } from "./session";
 import { standInPathOf } from "./uris";
-import { checkWorkspace } from "./workspace-check";
 
 type Answer<Method extends keyof Requests> = Requests[Method]["result"];
-
-/** A link from a rule's page to the rest of the manual, which is not installed. */
-const MANUAL_LINK = /\[([^\]]+)\]\(\.\.\/([^)]+)\)/g;
 
 export function serveRequests(session: Session): void {
   const { connection } = session;
@@ -35,9 +33,11 @@ export function serveRequests(session: Session): void {
   const uriIn = (params: unknown) => textIn(params, "textDocument", "uri");
   serve("ktlens/jvmView", (params, token) => answerJvmView(session, uriIn(params), token));
   serve("ktlens/buildFacts", (params, token) => answerBuildFacts(session, uriIn(params), token));
-  serve("ktlens/status", async (params, token) => ({
-    summary: factsSummary(await fileAt(session, uriIn(params), token)),
-  }));
+  serve("ktlens/status", async (params, token) => {
+    const { textDocument } = (params ?? {}) as Requests["ktlens/status"]["params"];
+    const summary = textDocument ? factsSummary(await fileAt(session, uriIn(params), token)) : "";
+    return { summary, ...session.background.hidden.counts() };
+  });
   serve("ktlens/rules", () => RULES.map(({ id, summary }) => ({ id, summary })));
   serve("ktlens/rulePage", (params) => answerRulePage(textIn(params, "rule")));
   serve("ktlens/explainTrace", (params, token) => answerTrace(session, textIn(params, "text"), token));
@@ -66,8 +66,7 @@ export async function answerBuildFacts(session: Session, uri: string, token: Can
 }
 
 export function answerRulePage(rule: string): Answer<"ktlens/rulePage"> {
-  if (RULES.some(({ id }) => id === rule))
-    return { markdown: rulePage(rule).replace(MANUAL_LINK, "$1 (in `docs/$2`)") };
+  if (RULES.some(({ id }) => id === rule)) return { markdown: rulePage(rule) };
   const suggestion = suggestRuleId(rule);
   const hint = suggestion ? `; did you mean "${suggestion}"?` : "";
   throw new ResponseError(ErrorCodes.InvalidParams, `unknown rule ${JSON.stringify(rule)}${hint}`);
@@ -102,8 +101,4 @@ function textIn(params: unknown, ...keys: string[]): string {
   const value = keys.reduce((outer, key) => (outer as Partial<Record<string, unknown>> | null)?.[key], params);
   if (typeof value === "string") return value;
   throw new ResponseError(ErrorCodes.InvalidParams, `the parameter ${keys.join(".")} must be a string`);
-}
-
-export function failure(message: string): ResponseError {
-  return new ResponseError(LSPErrorCodes.RequestFailed, message);
 }

@@ -14,19 +14,19 @@ import {
 } from "vscode-languageserver/node";
 import { KNOWN_NAMES } from "../analysis/known-names";
 import { editorSettingsProblems } from "../config/settings";
-import { toProjectPath } from "../host/paths";
 import type { ProgressListener } from "../host/workspace";
-import type { SourceFile } from "../store/files";
+import type { ProjectFile, SourceFile } from "../store/files";
 import type { Parser } from "../syntax/parser";
 import { clientSupport, type ClientSupport } from "./capabilities";
 import { DiskChanges } from "./disk-changes";
-import { loadOpenBuilds } from "./early-check";
+import { EarlyProject } from "./early-project";
 import { EditorSettings } from "./editor-settings";
-import { withIndexingProgress } from "./progress";
+import { Background } from "./findings/background";
+import { Publisher } from "./findings/publisher";
+import { withProgress } from "./progress";
 import { Projects, putDocument } from "./projects";
 import { PROJECT_CHANGED, type InitializationOptions } from "./protocol";
-import { Publisher } from "./publisher";
-import { pathOf } from "./uris";
+import { foldersOf, pathOf, pathsOf } from "./uris";
 
 /** Shorter than a pause in typing, longer than the gap between two keys of a burst. */
 const DEFAULT_DEBOUNCE_MS = 100;
@@ -34,17 +34,23 @@ const DEFAULT_DEBOUNCE_MS = 100;
 /** A client tells of its open documents right after `initialized`. */
 const FIRST_OPEN_WAIT_MS = 10;
 
+type Work = (onProgress: ProgressListener) => Promise<void>;
+
 /** One client's state: turns what it tells of documents, folders, settings and the disk into changes and checks. */
 export class Session {
   readonly support: ClientSupport;
   readonly projects: Projects;
-  readonly publisher: Publisher;
+  readonly background: Background;
   /** The Kotlin file that a command without arguments is about. */
   lastKotlinUri: string | undefined;
   private readonly documents = new TextDocuments(TextDocument);
+  private readonly publisher: Publisher;
+  private readonly roundListeners: (() => void)[] = [];
   private readonly options: InitializationOptions;
   private readonly diskChanges: DiskChanges;
   private readonly changedOnDisk = new Set<string>();
+  /** Set until the workspace is first read. It waits for the settings. */
+  private early: Promise<EarlyProject> | undefined;
   private loggedSkips = new Set<string>();
   private isShutDown = false;
 
@@ -58,10 +64,17 @@ export class Session {
     this.support = clientSupport(params.capabilities);
     this.projects = new Projects(parser, onError);
     this.diskChanges = new DiskChanges(connection, this.projects, (paths) => this.afterDiskChange(paths));
-    const onOpenFilesChecked = () => {
+    const notify = () => {
       if (this.options.notifyOfChanges) void connection.sendNotification(PROJECT_CHANGED, {});
     };
+    this.onOpenFilesChecked(notify);
+    const onOpenFilesChecked = () => this.roundListeners.forEach((listener) => listener());
     this.publisher = new Publisher(connection, this.projects, this.support, { onOpenFilesChecked, onError });
+    this.background = new Background(this.projects, this.publisher, {
+      withProgress: (work) => withProgress(connection, "checking", "if-long", work),
+      onHiddenChanged: notify,
+      onError,
+    });
     connection.onShutdown(() => void (this.isShutDown = true));
     this.followDocuments();
     this.start(foldersOf(params));
@@ -83,15 +96,23 @@ export class Session {
   }
 
   /** For a request that names a position, which means nothing once the document has changed. */
-  async sourceAsAsked(uri: string, token: CancellationToken): Promise<SourceFile | undefined> {
-    const version = this.documents.get(uri)?.version;
-    await this.ready(token);
-    if (this.documents.get(uri)?.version !== version) {
-      throw new ResponseError(LSPErrorCodes.ContentModified, "The document changed meanwhile");
-    }
-    const file = this.projects.sourceAt(uri);
-    if (file?.language === "kotlin") this.lastKotlinUri = uri;
+  async fileAsAsked(uri: string, token: CancellationToken): Promise<ProjectFile | undefined> {
+    await this.unlessEdited(uri, this.ready(token));
+    const file = this.projects.fileAt(uri);
+    if (file?.kind === "kotlin") this.lastKotlinUri = uri;
     return file;
+  }
+
+  /** The same in a project of the files near it, while a large workspace is being read. Undefined at any other time. */
+  async earlySourceAsAsked(uri: string): Promise<SourceFile | undefined> {
+    const document = this.documents.get(uri);
+    if (!this.early || !document) return undefined;
+    const loading = this.early.then((early) => early.sourceOf(document));
+    return this.unlessEdited(uri, loading);
+  }
+
+  onOpenFilesChecked(listener: () => void): void {
+    this.roundListeners.push(listener);
   }
 
   /** Paths that arrive while others are being read are read together afterwards, as in a branch switch. */
@@ -111,9 +132,16 @@ export class Session {
     void this.connection.sendNotification(ShowMessageNotification.type, { type, message });
   }
 
+  private async unlessEdited<Result>(uri: string, work: Promise<Result>): Promise<Result> {
+    const version = this.documents.get(uri)?.version;
+    const result = await work;
+    if (this.documents.get(uri)?.version === version) return result;
+    throw new ResponseError(LSPErrorCodes.ContentModified, "The document changed meanwhile");
+  }
+
   private start(folders: string[]): void {
     const settings = new EditorSettings(this.connection, this.support, this.options.settings, (next) =>
-      this.change("if-long", (onProgress) => this.applySettings(next, onProgress)),
+      this.change("if-long", (onProgress) => this.applySettings(next, onProgress), "all"),
     );
     // Queued now, so that whatever the client sends first still comes after the first load.
     const initialized = new Promise((resolve) => this.connection.onInitialized(resolve));
@@ -124,19 +152,23 @@ export class Session {
       if (this.support.fileWatching)
         this.diskChanges.askClientToWatch().catch((error: unknown) => this.logError(error));
       await this.applySettings(await settings.first());
+    });
+    const early = this.projects.queued().then(() => new EarlyProject(this.projects.createWorkspace(folders), folders));
+    this.early = early;
+    this.projects.enqueue(async () => {
       await Promise.race([opened, sleep(FIRST_OPEN_WAIT_MS)]);
-      await this.checkEarly(folders);
+      await this.checkEarly(await early);
     });
     this.changeFolders(folders, []);
+    void this.projects.queued().then(() => (this.early = undefined));
     this.diskChanges.pollForever().catch((error: unknown) => this.logError(error));
     this.connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) =>
       this.changeFolders(pathsOf(event.added), pathsOf(event.removed)),
     );
   }
 
-  private async checkEarly(folders: string[]): Promise<void> {
-    const places = await loadOpenBuilds(this.projects.createWorkspace(folders), folders, this.documents.all());
-    for (const place of places) {
+  private async checkEarly(early: EarlyProject): Promise<void> {
+    for (const place of await early.loadBuildsOf(this.documents.all())) {
       // It may have been edited or closed meanwhile.
       if (this.documents.get(place.document.uri) !== place.document) continue;
       putDocument(place);
@@ -155,16 +187,17 @@ export class Session {
 
   private changeFolders(added: string[], removed: string[]): void {
     for (const folder of added) this.diskChanges.addFolder(folder);
-    this.change(added.length > 0 ? "always" : "if-long", async (onProgress) => {
+    const work = async (onProgress: ProgressListener) => {
       const start = performance.now();
       await this.projects.changeFolders(added, removed, onProgress);
       const elapsedMs = Math.round(performance.now() - start);
       if (added.length > 0) this.connection.console.info(`Read ${added.join(", ")} in ${elapsedMs} ms`);
-    });
+    };
+    this.change(added.length > 0 ? "always" : "if-long", work, "all");
   }
 
   private followDocuments(): void {
-    const { documents, projects, publisher } = this;
+    const { documents, projects, publisher, background } = this;
     // The event fires for a document that was just opened too.
     const opened = new WeakSet<TextDocument>();
     documents.onDidChangeContent(({ document }) => {
@@ -177,25 +210,31 @@ export class Session {
         this.load("if-long", (onProgress) => projects.openDocument(document, onProgress));
         publisher.afterOpen(document.uri);
       }
+      background.afterDocument(pathOf(document.uri));
     });
     documents.onDidSave(({ document }) => {
       const path = pathOf(document.uri);
       if (path !== undefined) this.afterDiskChange([path]);
     });
     documents.onDidClose(({ document }) => {
-      this.change("if-long", () => projects.closeDocument(document.uri));
+      this.change("if-long", async () => {
+        await projects.closeDocument(document.uri);
+        publisher.afterClose(document.uri);
+        background.afterDocument(pathOf(document.uri));
+      });
     });
     documents.listen(this.connection);
   }
 
-  private change(shown: "always" | "if-long", work: (onProgress: ProgressListener) => Promise<void>): void {
+  private change(shown: "always" | "if-long", work: Work, reach: "changed" | "all" = "changed"): void {
     this.load(shown, work);
     this.publisher.afterChange();
+    this.background.afterChange(reach);
   }
 
-  private load(shown: "always" | "if-long", work: (onProgress: ProgressListener) => Promise<void>): void {
+  private load(shown: "always" | "if-long", work: Work): void {
     this.projects.enqueue(async () => {
-      await withIndexingProgress(this.connection, shown, work);
+      await withProgress(this.connection, "indexing", shown, work);
       this.logNewSkips();
     });
   }
@@ -210,19 +249,4 @@ export class Session {
   private logError(error: unknown): void {
     this.connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
   }
-}
-
-/** Older clients know one root only, and the oldest give it as a path. */
-function foldersOf(params: { workspaceFolders?: Folder[] | null; rootUri?: string | null; rootPath?: string | null }) {
-  if (params.workspaceFolders?.length) return pathsOf(params.workspaceFolders);
-  if (params.rootUri) return pathsOf([{ uri: params.rootUri }]);
-  return params.rootPath ? [toProjectPath(params.rootPath)] : [];
-}
-
-interface Folder {
-  uri: string;
-}
-
-function pathsOf(folders: readonly Folder[]): string[] {
-  return folders.flatMap(({ uri }) => pathOf(uri) ?? []);
 }

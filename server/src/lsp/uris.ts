@@ -1,6 +1,6 @@
 /** Between the client's URIs and the project's paths, whose spelling is that of host/paths.ts. */
 import { URI } from "vscode-uri";
-import { fromUriParts, toNativePath } from "../host/paths";
+import { fromUriParts, toNativePath, toProjectPath } from "../host/paths";
 
 /** Undefined for a URI that names no file on disk. All spellings of one file's URI give the same path. */
 export function pathOf(uri: string, platform = process.platform): string | undefined {
@@ -23,4 +23,25 @@ export function isUntitled(uri: string): boolean {
 export function standInPathOf(uri: string): string {
   const name = /([^/:]*)$/.exec(uri.replace(/[?#].*/s, ""))?.[1] ?? "";
   return URI.parse(`file:///${name || "Untitled"}`).path;
+}
+
+interface Folder {
+  uri: string;
+}
+
+interface Roots {
+  workspaceFolders?: Folder[] | null;
+  rootUri?: string | null;
+  rootPath?: string | null;
+}
+
+/** Older clients know one root only, and the oldest give it as a path. */
+export function foldersOf({ workspaceFolders, rootUri, rootPath }: Roots): string[] {
+  if (workspaceFolders?.length) return pathsOf(workspaceFolders);
+  if (rootUri) return pathsOf([{ uri: rootUri }]);
+  return rootPath ? [toProjectPath(rootPath)] : [];
+}
+
+export function pathsOf(folders: readonly Folder[]): string[] {
+  return folders.flatMap(({ uri }) => pathOf(uri) ?? []);
 }

@@ -1,11 +1,9 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Connection, Diagnostic } from "vscode-languageserver/node";
-import { checkFile, problemsIn, type Finding } from "../analysis/check";
-import { SourceFile } from "../store/files";
-import type { ClientSupport } from "./capabilities";
-import { findingDiagnostic, problemDiagnostic, skipDiagnostic } from "./diagnostics";
-import { keyOf, type Place, type Projects } from "./projects";
-import { isUntitled, pathOf, uriOf } from "./uris";
+import type { ClientSupport } from "../capabilities";
+import { keyOf, type Place, type Projects } from "../projects";
+import { isUntitled, pathOf, uriOf } from "../uris";
+import { diagnosticsAt } from "./diagnostics";
 
 interface Publication {
   uri: string;
@@ -14,35 +12,24 @@ interface Publication {
 }
 
 /**
- * Decides which files are checked when, and sends the diagnostics that changed. It checks one file per turn of
+ * Sends the diagnostics that changed, and decides when the open files are checked. It checks one file per turn of
  * the event loop, the edited one first, so that a request or the next edit never waits for more than one.
  */
 export class Publisher {
   /** By `keyOf` the URI, for every open file and each closed one that has diagnostics. */
   private readonly published = new Map<string, Publication>();
-  /** Files that the last workspace check flagged. Their findings stay up while they are closed. */
-  private readonly flagged = new Set<string>();
   private readonly edited = new Set<string>();
   private readonly open = new Set<string>();
-  private readonly closed = new Set<string>();
   private debounce: NodeJS.Timeout | undefined;
   private isRunning = false;
   private isRoundDue = false;
-  private areClosedFilesDue = false;
 
   constructor(
     private readonly connection: Connection,
     private readonly projects: Projects,
     private readonly support: ClientSupport,
     private readonly hooks: { onOpenFilesChecked(): void; onError(error: unknown): void },
-  ) {
-    // A malformed build or mapper changes the findings elsewhere, so it is shown even while closed.
-    for (const { project } of projects.onDisk) {
-      project.observe((_, after) => {
-        if (after && !(after instanceof SourceFile)) this.closed.add(uriOf(after.path));
-      });
-    }
-  }
+  ) {}
 
   /** A document that is opened again starts its versions afresh, and must hear of its diagnostics all the same. */
   afterOpen(uri: string): void {
@@ -51,7 +38,7 @@ export class Publisher {
     this.afterEdit(uri, 0);
   }
 
-  /** Checks this document, and then the other open ones. Closed files wait for a save. */
+  /** Checks this document, and then the other open ones. */
   afterEdit(uri: string, delayMs: number): void {
     this.edited.add(uri);
     clearTimeout(this.debounce);
@@ -59,26 +46,37 @@ export class Publisher {
     if (!this.debounce) this.startRound();
   }
 
-  /** Checks every file that has diagnostics, or is open. */
+  /** A document that is no file has nothing to show once it is closed. */
+  afterClose(uri: string): void {
+    if (pathOf(uri) === undefined) this.send(uri, undefined, []);
+  }
+
+  /** Checks every open file. */
   afterChange(): void {
-    this.areClosedFilesDue = true;
     if (!this.debounce) this.startRound();
   }
 
-  /** Shows what a workspace check found in a file. */
-  showChecked(uri: string, findings: readonly Finding[]): void {
-    const place = this.projects.placeOf(uri);
-    if (!place) return;
-    const diagnostics = this.diagnosticsOf(place, findings);
-    if (diagnostics.length > 0) this.flagged.add(place.path);
-    this.send(uri, place, diagnostics);
+  /** Whether open files are waiting for their turn. */
+  get isChecking(): boolean {
+    return this.isRunning;
+  }
+
+  /** True if the file has diagnostics now. */
+  showClosed(place: Place, isShown: boolean): boolean {
+    const diagnostics = isShown ? diagnosticsAt(place, this.projects, this.support) : [];
+    if (diagnostics.length > 0 || this.published.has(place.path)) this.send(uriOf(place.path), undefined, diagnostics);
+    return diagnostics.length > 0;
+  }
+
+  /** The closed files that have diagnostics. */
+  flaggedPaths(): string[] {
+    return [...this.published].flatMap(([path, { version }]) => (version === undefined ? path : []));
   }
 
   /** Shows an open file's findings in a project that stands in for the workspace, while that is still being read. */
   async showEarly(place: Required<Place>): Promise<void> {
-    const file = place.workspace.project.source(place.path);
-    if (!file) return;
-    this.send(place.document.uri, place, this.diagnosticsOf(place, checkFile(file)));
+    if (!place.workspace.project.source(place.path)) return;
+    this.showOpen(place);
     // The protocol's library writes a message a turn later.
     await nextTurn();
   }
@@ -98,57 +96,40 @@ export class Publisher {
         await nextTurn();
         await this.projects.settled();
         if (this.debounce) return;
-        if (this.isRoundDue) this.listDueFiles();
+        if (this.isRoundDue) for (const uri of this.projects.openUris()) this.open.add(uri);
+        this.isRoundDue = false;
         const uri = takeFirst(this.edited) ?? takeFirst(this.open);
-        const next = uri ?? takeFirst(this.closed);
-        if (next === undefined) return;
-        this.open.delete(next);
-        this.check(next);
-        if (uri !== undefined && this.edited.size + this.open.size === 0) this.hooks.onOpenFilesChecked();
+        if (uri === undefined) return;
+        this.open.delete(uri);
+        this.check(uri);
+        if (this.edited.size + this.open.size === 0) this.hooks.onOpenFilesChecked();
       }
     } finally {
       this.isRunning = false;
     }
   }
 
-  private listDueFiles(): void {
-    for (const uri of this.projects.openUris()) this.open.add(uri);
-    if (this.areClosedFilesDue) {
-      for (const { uri } of this.published.values()) if (!this.open.has(uri)) this.closed.add(uri);
-    }
-    this.isRoundDue = this.areClosedFilesDue = false;
-  }
-
   private check(uri: string): void {
     if (pathOf(uri) === undefined && !isUntitled(uri)) return;
     try {
       const place = this.projects.placeOf(uri);
-      const file = place?.workspace.project.file(place.path);
-      const isSource = file instanceof SourceFile;
-      const isShown = place && (place.document ?? (this.flagged.has(place.path) || (file && !isSource)));
-      this.send(uri, place, isShown ? this.diagnosticsOf(place, isSource ? checkFile(file) : []) : []);
+      if (place?.document) this.showOpen({ ...place, document: place.document });
     } catch (error) {
       this.hooks.onError(error);
     }
   }
 
-  private diagnosticsOf({ workspace, path }: Place, findings: readonly Finding[]): Diagnostic[] {
-    const file = workspace.project.file(path);
-    const skipReason = workspace.skipReason(path);
-    return [
-      ...findings.map((finding) => findingDiagnostic(finding, this.projects, this.support)),
-      ...(file ? problemsIn(file).map(problemDiagnostic) : []),
-      ...(skipReason === undefined ? [] : [skipDiagnostic(skipReason)]),
-    ];
+  private showOpen(place: Required<Place>): void {
+    this.send(place.document.uri, place.document.version, diagnosticsAt(place, this.projects, this.support));
   }
 
-  private send(anyUri: string, place: Place | undefined, diagnostics: Diagnostic[]): void {
+  /** A closed file has no version, and keeps the spelling of its URI that the client last used. */
+  private send(anyUri: string, version: number | undefined, diagnostics: Diagnostic[]): void {
     const key = keyOf(anyUri);
     const before = this.published.get(key);
-    const { uri = before?.uri ?? anyUri, version } = place?.document ?? {};
+    const uri = version === undefined ? (before?.uri ?? anyUri) : anyUri;
     const json = JSON.stringify(diagnostics);
     if (version === undefined && diagnostics.length === 0) {
-      this.flagged.delete(key);
       if (!this.published.delete(key)) return;
     } else {
       this.published.set(key, { uri, version, json });

@@ -1,12 +1,14 @@
 /** Findings and problems in the protocol's terms. */
 import { posix } from "node:path";
-import { DiagnosticSeverity, type Diagnostic, type Range } from "vscode-languageserver/node";
-import type { Finding, Problem } from "../analysis/check";
-import type { Severity } from "../rules/rule";
-import { SourceFile, type ProjectFile } from "../store/files";
-import type { Span } from "../syntax/span";
-import type { ClientSupport } from "./capabilities";
-import type { Projects } from "./projects";
+import { DiagnosticSeverity, type Diagnostic, type Position, type Range } from "vscode-languageserver/node";
+import { problemsIn, type Finding, type Problem } from "../../analysis/check";
+import { unknownSuppressionsIn } from "../../analysis/suppression-problems";
+import type { Severity } from "../../rules/rule";
+import { SourceFile, type ProjectFile } from "../../store/files";
+import type { Span } from "../../syntax/span";
+import type { ClientSupport } from "../capabilities";
+import type { Place, Projects } from "../projects";
+import { findingsIn } from "./shown";
 
 const SOURCE = "ktlens";
 
@@ -26,10 +28,31 @@ export function rangeOf(file: ProjectFile, span: Span): Range {
   return { start: positionAt(span.start), end: positionAt(span.end) };
 }
 
+export function spanOf(file: ProjectFile, { start, end }: Range): Span {
+  const offsetAt = ({ line, character }: Position) => file.lines.offsetAt({ line, column: character });
+  return { start: offsetAt(start), end: offsetAt(end) };
+}
+
+export function diagnosticsAt({ workspace, path }: Place, projects: Projects, support: ClientSupport): Diagnostic[] {
+  const file = workspace.project.file(path);
+  if (!file) return [workspace.skipReason(path) ?? []].flat().map(skipDiagnostic);
+  return [
+    ...findingsIn(file).shown.map((finding) => findingDiagnostic(finding, projects, support)),
+    ...problemsIn(file).map(problemDiagnostic),
+    ...unknownSuppressionsIn(file).map(({ span, message }) => ({
+      range: rangeOf(file, span),
+      severity: DiagnosticSeverity.Warning,
+      source: SOURCE,
+      message,
+    })),
+  ];
+}
+
 export function findingDiagnostic(finding: Finding, projects: Projects, support: ClientSupport): Diagnostic {
   const { file, message } = finding;
   const range = rangeOf(file, finding.span);
-  const diagnostic = { range, severity: SEVERITIES[finding.severity], source: SOURCE, code: finding.rule, message };
+  const severity = finding.isHint ? DiagnosticSeverity.Hint : SEVERITIES[finding.severity];
+  const diagnostic = { range, severity, source: SOURCE, code: finding.rule, message };
   const related = finding.related.flatMap(({ path, span, message }) => {
     const other = file.project.file(path);
     return other ? [{ path, range: rangeOf(other, span), message }] : [];
@@ -46,14 +69,14 @@ export function findingDiagnostic(finding: Finding, projects: Projects, support:
   return { ...diagnostic, message: [message, ...lines].join("\n") };
 }
 
-export function problemDiagnostic({ file, span, message }: Problem): Diagnostic {
+function problemDiagnostic({ file, span, message }: Problem): Diagnostic {
   if (file.failure !== undefined) return skipDiagnostic(message);
   // Half-typed code is "partly understood" all the time, and is no news to the one who types it.
   const severity = file instanceof SourceFile ? DiagnosticSeverity.Hint : DiagnosticSeverity.Warning;
   return { range: span ? rangeOf(file, span) : FILE_START, severity, source: SOURCE, message };
 }
 
-export function skipDiagnostic(reason: string): Diagnostic {
+function skipDiagnostic(reason: string): Diagnostic {
   const message = `KtLens could not check all of this file: ${reason}`;
   return { range: FILE_START, severity: DiagnosticSeverity.Information, source: SOURCE, message };
 }

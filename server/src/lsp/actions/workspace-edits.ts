@@ -1,9 +1,11 @@
 import type { TextDocumentEdit, WorkspaceEdit } from "vscode-languageserver/node";
-import { groupByFile, type TextEdit } from "../fixes/edits/edit";
-import type { Project } from "../store/project";
-import type { ClientSupport } from "./capabilities";
-import { rangeOf } from "./diagnostics";
-import type { Projects } from "./projects";
+import { groupByFile, type TextEdit } from "../../fixes/edits/edit";
+import type { Project } from "../../store/project";
+import type { ClientSupport } from "../capabilities";
+import { failure } from "../failure";
+import { rangeOf } from "../findings/diagnostics";
+import type { Projects } from "../projects";
+import type { Session } from "../session";
 
 /** Each with the version of the open document that it was worked out on, or null for a file on disk. */
 export function documentEdits(project: Project, edits: readonly TextEdit[], projects: Projects): TextDocumentEdit[] {
@@ -26,4 +28,9 @@ export function workspaceEdit(documentChanges: TextDocumentEdit[], support: Clie
     return [textDocument.uri, edits.filter((edit) => "newText" in edit)] as const;
   });
   return { changes: Object.fromEntries(entries) };
+}
+
+export async function applyChanges({ connection, support }: Session, changes: TextDocumentEdit[]): Promise<void> {
+  const { applied, failureReason } = await connection.workspace.applyEdit(workspaceEdit(changes, support));
+  if (!applied) throw failure(`the editor did not apply the edit${failureReason ? `: ${failureReason}` : ""}`);
 }
