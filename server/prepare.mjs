@@ -12,7 +12,14 @@ const ROOT = realpathSync(fileURLToPath(new URL("..", import.meta.url)));
 const { npm_execpath: npm, npm_config_global_prefix: prefix, npm_package_name: name } = process.env;
 
 function installTools() {
-  const flags = ["--global=false", "--location=project", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"];
+  const flags = [
+    "--global=false",
+    "--location=project",
+    "--include=dev",
+    "--ignore-scripts",
+    "--no-audit",
+    "--no-fund",
+  ];
   // Standard output may be npm's own result, as under `npm pack`.
   execFileSync(process.execPath, [npm, "ci", ...flags], { cwd: ROOT, stdio: ["ignore", 2, 2] });
 }

@@ -1,9 +1,10 @@
 /** What lets a team turn KtLens on in an old code base. The matching itself is in test/unit/analysis/. */
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { SaxesParser } from "saxes";
 import { temporaryFolder, writeTree } from "../unit/host/temporary-folder";
-import { ADVISED, ENTITY, jsonOf, ktlens } from "./cli-runner";
+import { ADVISED, BINARY, ENTITY, jsonOf, ktlens } from "./cli-runner";
 
 const entity = (name) => ENTITY.replace("Customer", name);
 const baselineIn = (folder) => JSON.parse(readFileSync(`${folder}/.ktlens-baseline.json`, "utf8"));
@@ -90,6 +91,13 @@ describe("ktlens check, where it could not look", () => {
     writeTree(folder, { ".ktlens.json": '{ "build": { "understood": true } }' });
     const { findings, heldBack } = jsonOf(folder, "check");
     assert.deepEqual([findings.map(({ rule }) => rule), heldBack], [["jpa-no-arg-constructor"], []]);
+  });
+
+  it("still parses where the address space is too small for WebAssembly's guard regions", () => {
+    const script = 'ulimit -v 8000000 && exec "$0" "$1" check';
+    const cwd = temporaryFolder({ "A.kt": ENTITY });
+    const { status, stdout } = spawnSync("sh", ["-c", script, process.execPath, BINARY], { cwd, encoding: "utf8" });
+    assert.deepEqual([status, /^Checked 1 file: 1 warning\.$/m.test(stdout)], [1, true]);
   });
 
   it("does not count a file that the parser gave up on as checked", () => {

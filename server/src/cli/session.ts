@@ -115,6 +115,12 @@ export class Session {
     return [...unloaded, ...unused.filter(({ path }) => this.workspace.skipReason(path) === undefined)];
   }
 
+  /** Call it before any result is given out. Without a parser, every file would look clean. */
+  rejectFailedParser(): void {
+    const failure = this.project.parser.startFailure?.();
+    if (failure) throw new UsageError(failure);
+  }
+
   private isAskedFor(path: string): boolean {
     return this.named.covers(path) && !isExcluded(this.project, path);
   }

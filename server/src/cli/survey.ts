@@ -22,6 +22,7 @@ export function survey(session: Session, options: CheckOptions): Survey {
   const files = [...checkable, ...session.resources()];
   const { findings, problems } = checkFiles(files, options, (done) => progress.update("Checking", done, files.length));
   progress.clear();
+  session.rejectFailedParser();
   const skipped = [...session.skipped(), ...problems.map(skippedFor)].sort(byPath);
   return { checked: checkable.filter(({ failure }) => failure === undefined), findings, skipped };
 }

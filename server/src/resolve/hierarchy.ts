@@ -1,10 +1,13 @@
 /** Supertypes, subclasses and overrides. */
+import type { SourceFile } from "../store/files";
 import { memoize } from "../store/memo";
+import { MultiMap } from "../store/multi-map";
 import { nameIndex } from "../store/name-index";
 import { parseAll } from "../store/parse-all";
 import { symbolsIn, type ClassSymbol, type FunctionSymbol, type PropertySymbol } from "../store/symbols";
 import { bind, classOf, isNamed, substitute, withNullability, type Substitution, type Type } from "../store/types";
 import { aliasesOf } from "../store/vocabulary";
+import { LimitExceeded } from "../syntax/limits";
 import { hasModifier } from "../syntax/records";
 import { resolveType } from "./names";
 
@@ -35,39 +38,53 @@ export function superclassOf(symbol: ClassSymbol): Type | undefined {
 }
 
 /** The chain of superclasses, nearest first, in terms of this class's type parameters. It ends at a library class. */
-export function superclassesOf(symbol: ClassSymbol): Type[] {
-  const chain: Type[] = [];
-  const seen = new Set<ClassSymbol>();
-  let substitution: Substitution = new Map();
-  for (let current: ClassSymbol | undefined = symbol; current && !seen.has(current);) {
-    seen.add(current);
-    const superclass = superclassOf(current);
-    if (!superclass) break;
-    const type = substitute(superclass, substitution);
-    chain.push(type);
-    substitution = substitutionOf(type);
-    current = classOf(type);
-  }
-  return chain;
-}
+export const superclassesOf = memoize(
+  (symbol: ClassSymbol): Type[] => {
+    const chain: Type[] = [];
+    const seen = new Set<ClassSymbol>();
+    let substitution: Substitution = new Map();
+    for (let current: ClassSymbol | undefined = symbol; current && !seen.has(current);) {
+      seen.add(current);
+      const superclass = superclassOf(current);
+      if (!superclass) break;
+      const type = substitute(superclass, substitution);
+      checkDepth(symbol, chain.push(type));
+      substitution = substitutionOf(type);
+      current = classOf(type);
+    }
+    return chain;
+  },
+  () => [],
+);
 
 /** Every supertype at any depth, nearest first, in terms of this class's type parameters. */
 export const ancestorsOf = memoize(
   (symbol: ClassSymbol): Type[] => {
     const ancestors = [...supertypesOf(symbol)];
     const seen = new Set([symbol, ...ancestors.map(classOf)]);
-    for (const ancestor of ancestors) {
+    const depths = ancestors.map(() => 1);
+    for (const [i, ancestor] of ancestors.entries()) {
+      const depth = depths[i] ?? 1;
+      checkDepth(symbol, depth);
       const ancestorClass = classOf(ancestor);
       for (const next of ancestorClass ? supertypesOf(ancestorClass) : []) {
         if (classOf(next) && seen.has(classOf(next))) continue;
         seen.add(classOf(next));
         ancestors.push(substitute(next, substitutionOf(ancestor)));
+        depths.push(depth + 1);
       }
     }
     return ancestors;
   },
   () => [],
 );
+
+/** Each class costs as much as all that it inherits. Deep hierarchies in real code have a dozen levels. */
+const MAX_DEPTH = 64;
+
+function checkDepth({ name }: ClassSymbol, depth: number): void {
+  if (depth > MAX_DEPTH) throw new LimitExceeded(`\`${name}\` inherits through more than ${MAX_DEPTH} levels`);
+}
 
 /** What a workspace class's type parameters stand for in this use of it. */
 export function substitutionOf(type: Type): Substitution {
@@ -94,10 +111,15 @@ export const filesExtending = nameIndex((file) =>
 export function directSubclassesOf(base: ClassSymbol): ClassSymbol[] {
   const { project } = base.file;
   const files = new Set([...aliasesOf(project, base.name)].flatMap((name) => filesExtending(project, name)));
-  return parseAll([...files])
-    .flatMap((file) => symbolsIn(file, "class"))
-    .filter((symbol) => supertypesOf(symbol).some((type) => classOf(type) === base));
+  return parseAll([...files]).flatMap((file) => [...classesBySupertypeIn(file).get(base)]);
 }
+
+const classesBySupertypeIn = memoize((file: SourceFile) => {
+  const classes = new MultiMap<ClassSymbol | undefined, ClassSymbol>();
+  for (const symbol of symbolsIn(file, "class"))
+    for (const type of supertypesOf(symbol)) classes.add(classOf(type), symbol);
+  return classes;
+});
 
 export function subclassesOf(base: ClassSymbol): ClassSymbol[] {
   const found = new Set([base]);

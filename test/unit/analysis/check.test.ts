@@ -7,6 +7,22 @@ const ENTITY = "@Entity data class User(@Id var id: Long = 0)";
 const severities = (fixture) => checkFiles(projectOf(fixture).sources()).findings.map((finding) => finding.severity);
 
 describe("checking", () => {
+  it("refuses a file whose classes inherit too deeply, and checks the others", () => {
+    const chain = [...Array(70).keys()]
+      .map((i) => `@Transactional class C${i + 1} : C${i}() { fun f${i}() {} }`)
+      .join("\n");
+    const project = projectOf(`//- Deep.kt\nopen class C0\n${chain}\n//- User.kt\n${ENTITY}`);
+    const { findings, problems } = checkFiles(project.sources());
+    assert.deepEqual(
+      problems.map(({ message }) => message),
+      ["`C65` inherits through more than 64 levels"],
+    );
+    assert.deepEqual(
+      findings.map(({ rule }) => rule),
+      ["jpa-data-class"],
+    );
+  });
+
   it("takes a rule's severity from the settings", () => {
     const under = (level) => severities(`${ENTITY}\n//- .ktlens.json\n{ "rules": { "jpa-data-class": "${level}" } }`);
     assert.deepEqual([under("error"), under("info"), under("off")], [["error"], ["info"], []]);
