@@ -50,16 +50,32 @@ const CHANGES = {
   privateDelegateMethods: { since: "1.7.0" },
   /** Nor does a property delegated to an object, `this` or a final `val` keep a field. */
   stableDelegatesWithoutField: { since: "1.7.20" },
+  /** The serialization plugin keeps the serializers that it has to create in `$childSerializers`. */
+  childSerializers: { since: "1.8.20" },
+  /** Its `write$Self` is synthetic. */
+  syntheticWriteSelf: { since: "1.8.20" },
+  /** That of a final class is `internal`, and so has the module's name in its own. */
+  internalWriteSelf: { since: "1.9.20" },
   /** Enums have `getEntries()` and `$ENTRIES`. */
   enumEntries: { since: "1.9.0", language: true },
   /** The K2 front end, in which all-open leaves objects and enums alone. */
   k2: { since: "2.0.0", language: true },
+  /** `containsAll`, `removeAll` and `retainAll` take `Collection<?>`, no longer `Collection<? extends Object>`. */
+  unboundedCollectionParameters: { since: "2.1.0" },
+  /** `$childSerializers` holds `Lazy` values. */
+  lazyChildSerializers: { since: "2.1.20" },
   /** `-Xannotation-default-target` exists. */
   annotationTargetOption: { since: "2.1.20" },
   /** Interface bodies are JVM default methods unless the build says otherwise. */
   jvmDefaultEnabled: { since: "2.2.0", language: true },
   /** A class's forwarders to the bodies in its interfaces are bridges, which the model does not list. */
   bridgeForwarders: { since: "2.2.0" },
+  /** As before K2, a `$serializer` class is static and final. */
+  finalSerializers: { since: "2.2.0" },
+  /** The serializer of a generic sealed or abstract class is no longer cached. */
+  genericSerializersUncached: { since: "2.2.0" },
+  /** An inner class's constructor has a signature only if it is generic, and a synthetic shorter form has none. */
+  fewerSignatures: { since: "2.4.0" },
   /** A bare annotation on a constructor property lands on the property or its field as well as on the parameter. */
   paramPropertyTarget: { since: "2.4.0", language: true },
   /** A constructor whose parameters all have defaults gets its no-argument form even if one is of a value class. */

@@ -5,6 +5,7 @@
  * that rests on such a fact asks one of these, which answer `yes`, `no` or `unknown`:
  *
  * - `allOpenApplies(class)`, `noArgApplies(class)`: whether the plugin reaches the class.
+ * - `serializationApplies(class)`: the model assumes this plugin, and Parcelize, wherever their annotations stand.
  * - `isFinal(class or member)`: all-open considered.
  * - `hasNoArgumentConstructor(class)`: of any visibility, no-arg considered.
  * - `isDefaultMethod(interface member)`: the jvm-default mode considered.
@@ -16,7 +17,7 @@
 import type { Truth } from "../builds/facts";
 import { findClassByBinaryName } from "../resolve/names";
 import type { SourceFile } from "../store/files";
-import { symbolsIn, type ClassSymbol, type DeclarationSymbol } from "../store/symbols";
+import { companionOf, symbolsIn, type ClassSymbol, type DeclarationSymbol } from "../store/symbols";
 import { kotlinConstructorsOf } from "./callables/constructors";
 import { defaultImplsOf, jvmClassOf, repeatableContainerOf } from "./classes/classes";
 import { defaultFacadeName } from "./classes/facade-names";
@@ -27,6 +28,7 @@ import { isExpected } from "./declarations/expectations";
 import { noArgApplies } from "./declarations/plugins";
 import type { Host } from "./members";
 import type { JvmClass, JvmMember, OwnedMember } from "./model";
+import { generatedCompanionOf, serializerClassOf } from "./plugins/serialization-classes";
 
 export type * from "./model";
 export { annotationClassOf } from "./annotations/annotation-classes";
@@ -47,6 +49,8 @@ export type { GenericArgument, GenericType } from "./generics/generic-types";
 export { hasHiddenWildcard, hiddenWildcardsOf, type HiddenWildcard } from "./generics/hidden-wildcards";
 export { javaGenericName } from "./generics/java-generic-names";
 export { genericTypeOf } from "./generics/member-types";
+export { getsInitialValue, runsInitializers } from "./plugins/no-arg";
+export { serializationApplies } from "./plugins/serializable";
 export { isValueClass, wrappedTypeOf } from "./types/value-classes";
 
 /** Every class that the file compiles to. Of a multifile facade, it holds this file's share. */
@@ -56,6 +60,8 @@ export function jvmClassesOf(file: SourceFile): JvmClass[] {
     jvmClassOf(symbol),
     defaultImplsOf(symbol),
     repeatableContainerOf(symbol),
+    serializerClassOf(symbol),
+    generatedCompanionOf(symbol),
   ]);
   return [facadeShareOf(file), fileClassOf(file), ...classes].filter((each) => each !== undefined);
 }
@@ -112,6 +118,7 @@ export function findJvmClass(binaryName: string, from: SourceFile): JvmClass | u
 
 function hostClass(host: Host, home: ClassSymbol): JvmClass | undefined {
   if (host === "default-impls") return defaultImplsOf(home);
-  const symbol = host === "outer" ? home.owner : home;
-  return symbol && jvmClassOf(symbol);
+  const symbol = host === "outer" ? home.owner : host === "companion" ? companionOf(home) : home;
+  return symbol ? jvmClassOf(symbol) : generatedCompanionOf(home);
 }
+export { classSignatureOf, signatureOf, type Signature } from "./generics/signatures";

@@ -22,6 +22,8 @@ export type Host =
   | "own"
   /** The class around a companion. */
   | "outer"
+  /** The class's companion, written or generated. */
+  | "companion"
   | "default-impls";
 
 export interface Placed {
@@ -31,6 +33,10 @@ export interface Placed {
 
 export function placeIn(host: Host, members: readonly JvmMember[]): Placed[] {
   return members.map((member) => ({ host, member }));
+}
+
+export function hostedBy(host: Host, placed: readonly Placed[]): JvmMember[] {
+  return placed.filter((each) => each.host === host).map(({ member }) => member);
 }
 
 type MemberSpec = Pick<JvmMember, "name" | "type" | "modifiers" | "origin" | "symbol"> &
@@ -60,6 +66,13 @@ export function derive(member: JvmMember, changes: Partial<Omit<JvmMember, "desc
 export function parameter(role: JvmParameter["role"], name: string, type: JvmType): JvmParameter {
   return { role, name, type, annotations: [] };
 }
+
+/** The last parameter of a constructor that only Kotlin calls. */
+export const CONSTRUCTOR_MARKER = parameter(
+  "marker",
+  "$marker",
+  objectType("kotlin.jvm.internal.DefaultConstructorMarker"),
+);
 
 export function withoutAnnotations(parameters: readonly JvmParameter[]): JvmParameter[] {
   return parameters.map((each) => ({ ...each, annotations: [] }));

@@ -2,7 +2,7 @@
 import type { AnnotationUse } from "../resolve/annotations";
 import type { SourceFile } from "../store/files";
 import type { ClassSymbol, DeclarationSymbol } from "../store/symbols";
-import type { Type } from "../store/types";
+import type { Type, TypeParameterType } from "../store/types";
 import type { Parameter } from "../syntax/records";
 
 export type JvmModifier = "public" | "protected" | "private" | "static" | "final" | "abstract" | "synthetic";
@@ -11,11 +11,21 @@ export interface JvmClass {
   /** The binary name: `shop.Order$Line`. */
   name: string;
   kind: "class" | "interface" | "enum" | "annotation" | "record";
-  role: "declared" | "file-facade" | "multifile-facade" | "multifile-part" | "default-impls" | "repeatable-container";
+  role:
+    | "declared"
+    | "file-facade"
+    | "multifile-facade"
+    | "multifile-part"
+    | "default-impls"
+    | "repeatable-container"
+    | "serializer"
+    | "generated-companion";
   modifiers: JvmModifier[];
   file: SourceFile;
-  /** For `DefaultImpls`, the interface. Absent for a facade. */
+  /** For `DefaultImpls` and other generated classes, the class around them. Absent for a facade. */
   symbol?: ClassSymbol;
+  /** Absent where there are none. */
+  typeParameters?: TypeParameterType[];
   superclass: JvmType;
   interfaces: JvmType[];
   annotations: AnnotationUse[];
@@ -58,6 +68,8 @@ export interface MemberBasis {
   symbol: DeclarationSymbol;
   /** Whatever their retention. */
   annotations: readonly AnnotationUse[];
+  /** Set where they are not the symbol's as written. */
+  typeParameters?: TypeParameterType[];
 }
 
 export interface JvmType {
@@ -117,5 +129,9 @@ export type MemberOrigin =
   | "collection-support"
   /** The `main(String[])` that starts a `main` of another form. */
   | "entry-point"
+  /** All that the kotlinx.serialization plugin adds. */
+  | "serialization"
+  /** `CREATOR`, `writeToParcel` and `describeContents`. */
+  | "parcelize"
   /** Any other helper of the compiler's, such as `name$suspendImpl`. */
   | "support";

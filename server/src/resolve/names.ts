@@ -14,6 +14,7 @@ import {
   withNullability,
   type Type,
   type TypeArgument,
+  type TypeParameterType,
 } from "../store/types";
 import type { Import, TypeArgumentReference, TypeParameter, TypeReference } from "../syntax/records";
 import { ancestorsOf } from "./hierarchy";
@@ -195,6 +196,10 @@ const aliasTargetOf = memoize(
 const typesNamed = nameIndex((file) => file.outline.types.map((type) => [type.name, file] as const));
 
 /** The bounds of a type parameter; none where it has only the implicit `Any?`. */
-export function boundsOf({ parameter, owner }: { parameter: TypeParameter; owner: DeclarationSymbol }): Type[] {
-  return parameter.bounds.map((bound) => resolveType(bound, owner));
+export function boundsOf({
+  parameter,
+  owner,
+  bounds,
+}: Pick<TypeParameterType, "parameter" | "owner" | "bounds">): Type[] {
+  return bounds ?? parameter.bounds.map((bound) => resolveType(bound, owner));
 }

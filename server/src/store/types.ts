@@ -36,6 +36,8 @@ export interface TypeParameterType extends TypeBase {
   /** The declaration that introduces it, in whose scope its bounds resolve. */
   owner: DeclarationSymbol;
   definitelyNonNull?: boolean;
+  /** Set where they are not those written, as in a subclass that inherits `fun <R : T>`. */
+  bounds?: Type[];
 }
 
 export interface FunctionType extends TypeBase {
@@ -95,12 +97,24 @@ export function classType(symbol: ClassSymbol, typeArguments: TypeArgument[] = [
   return { kind: "class", qualifiedName, binaryName, symbol, arguments: typeArguments, nullable: false };
 }
 
+/** The type parameters that a declaration introduces, as types. */
+export function typeVariablesOf(owner: DeclarationSymbol): TypeParameterType[] {
+  const parameters = owner.kind === "constructor" ? [] : owner.declaration.typeParameters;
+  return parameters.map((parameter) => ({ kind: "parameter", parameter, owner, nullable: false }));
+}
+
+/** One with no bounds that the compiler makes up. */
+export function typeVariable(name: string, owner: DeclarationSymbol): TypeParameterType {
+  const parameter = { name, bounds: [], reified: false, span: owner.declaration.nameSpan };
+  return { kind: "parameter", parameter, owner, nullable: false };
+}
+
 /** The class with its own type parameters for arguments, as `this` has it. */
 export function selfTypeOf(owner: ClassSymbol): ClassType {
-  const variables = owner.declaration.typeParameters.map((parameter): TypeArgument => ({
-    type: { kind: "parameter", parameter, owner, nullable: false },
-  }));
-  return classType(owner, variables);
+  return classType(
+    owner,
+    typeVariablesOf(owner).map((type) => ({ type })),
+  );
 }
 
 export function withNullability<T extends Type>(type: T, nullable: boolean): T {

@@ -16,6 +16,8 @@ const CLASS_REMARKS: Record<JvmClass["role"], string | undefined> = {
   "multifile-part": "Holds this file's code; the facade forwards to it.",
   "default-impls": "Holds the interface's bodies as static methods.",
   "repeatable-container": "Holds the uses of the annotation where it is repeated.",
+  serializer: "The serialization plugin's serializer of the class.",
+  "generated-companion": "The serialization plugin adds it to hold serializer().",
 };
 
 /** Members whose cause their name does not tell. */
@@ -29,6 +31,8 @@ const MEMBER_REMARKS: Partial<Record<MemberOrigin, string>> = {
   "jvm-static": "calls the companion",
   "interface-delegation": "by delegate",
   "collection-support": "for Java's interface",
+  serialization: "serialization plugin",
+  parcelize: "Parcelize plugin",
   "entry-point": "what the JVM starts",
 };
 

@@ -8,7 +8,7 @@ import {
   type ConstructorSymbol,
   type Visibility,
 } from "../../store/symbols";
-import { classType } from "../../store/types";
+import { classType, selfTypeOf, typeVariablesOf } from "../../store/types";
 import { hasModifier } from "../../syntax/records";
 import { retained } from "../annotations/annotation-classes";
 import { enumParameters } from "../classes/enums";
@@ -16,8 +16,9 @@ import { compilerHas } from "../compiler";
 import { isInterfaceLike } from "../declarations/class-kinds";
 import { noArgApplies } from "../declarations/plugins";
 import { valueParametersOf, type RoutineParameter } from "../declarations/routines";
-import { accessOf, constructor, derive, flagIf, objectType, parameter, withoutAnnotations } from "../members";
+import { accessOf, constructor, CONSTRUCTOR_MARKER, derive, flagIf, parameter, withoutAnnotations } from "../members";
 import type { JvmMember, JvmParameter, MemberOrigin } from "../model";
+import { serializationConstructorsOf } from "../plugins/serialization-members";
 import { erase, eraseBoxed } from "../types/erasure";
 import { isValueClass } from "../types/value-classes";
 import { dispatcherFor, overloadsOf } from "./default-arguments";
@@ -26,8 +27,6 @@ import { isHidden } from "./method-flags";
 import { jvmParameterOf } from "./methods";
 import { constructorsCalledFromOutside } from "./private-constructor-calls";
 import { keepsFieldsInInterface } from "./properties";
-
-const MARKER = parameter("marker", "$marker", objectType("kotlin.jvm.internal.DefaultConstructorMarker"));
 
 /** A constructor in Kotlin's terms. */
 interface Shape {
@@ -41,7 +40,12 @@ interface Shape {
 }
 
 /** For a value class, the static `constructor-impl` methods are among them. */
-export const kotlinConstructorsOf = memoize((owner: ClassSymbol): JvmMember[] => {
+export const kotlinConstructorsOf = memoize((owner: ClassSymbol): JvmMember[] => [
+  ...constructorsOf(owner),
+  ...serializationConstructorsOf(owner),
+]);
+
+function constructorsOf(owner: ClassSymbol): JvmMember[] {
   if (isInterfaceLike(owner)) return [];
   const declared = membersOf(owner, "constructor").map(declaredShape);
   if (isValueClass(owner)) return declared.flatMap(valueClassConstructors);
@@ -53,7 +57,7 @@ export const kotlinConstructorsOf = memoize((owner: ClassSymbol): JvmMember[] =>
   );
   // The no-arg plugin takes such a class to have its constructor already, even where the compiler then adds none.
   return [...members, ...(allDefaults ? allDefaultsConstructorOf(allDefaults) : noArgPluginConstructorOf(owner))];
-});
+}
 
 function isPrimary(symbol: Shape["symbol"]): boolean {
   return symbol.kind === "constructor" && symbol.declaration.primary;
@@ -96,7 +100,7 @@ function lower(shape: Shape): JvmMember[] {
     shape.symbol,
     "constructor-accessor",
     ["public", "synthetic"],
-    [...withoutAnnotations(plain.parameters), MARKER],
+    [...withoutAnnotations(plain.parameters), CONSTRUCTOR_MARKER],
   );
   if (shape.visibility === "private") return needsAccessor(shape) ? [plain, accessor] : [plain];
   if (hasModifier(shape.owner.declaration, "sealed")) return [derive(plain, { modifiers: ["private"] }), accessor];
@@ -104,7 +108,7 @@ function lower(shape: Shape): JvmMember[] {
   // Java must not pass an unchecked value, so the real constructor is hidden and the accessor takes its annotations.
   return [
     derive(plain, { modifiers: ["private"], annotations: [], parameters: withoutAnnotations(plain.parameters) }),
-    derive(accessor, { annotations: plain.annotations, parameters: [...plain.parameters, MARKER] }),
+    derive(accessor, { annotations: plain.annotations, parameters: [...plain.parameters, CONSTRUCTOR_MARKER] }),
   ];
 }
 
@@ -124,7 +128,7 @@ function takesValueClass({ parameters }: Shape): boolean {
 
 function dispatcherOf(shape: Shape): JvmMember[] {
   if (!shape.parameters.some((each) => each.hasDefault)) return [];
-  const dispatcher = dispatcherFor(plainConstructorOf(shape), shape.parameters, MARKER);
+  const dispatcher = dispatcherFor(plainConstructorOf(shape), shape.parameters, CONSTRUCTOR_MARKER);
   return [derive(dispatcher, { modifiers: [...flagIf(shape.visibility !== "private", "public"), "synthetic"] })];
 }
 
@@ -163,7 +167,8 @@ function valueClassConstructors(shape: Shape): JvmMember[] {
     derive(member, {
       kind: "method",
       name,
-      type: erase(classType(shape.owner)),
+      type: erase(selfTypeOf(shape.owner)),
+      basis: { ...shape, typeParameters: typeVariablesOf(shape.owner) },
       modifiers: [...member.modifiers, "static"],
     });
   const boxing = derive(plain, { modifiers: ["private", "synthetic"], origin: "value-class" });

@@ -4,7 +4,7 @@ import { substitutionOf } from "../../resolve/hierarchy";
 import { membersNamed, symbolsNamed } from "../../resolve/members";
 import { denotedClass, typeOf, typeOfSymbol } from "../../resolve/typing";
 import { ofKind, type DeclarationSymbol, type PropertySymbol } from "../../store/symbols";
-import { classOf, classType, isNamed, substitute, UNKNOWN_TYPE, type Type } from "../../store/types";
+import { classOf, classType, isNamed, libraryType, substitute, UNKNOWN_TYPE, type Type } from "../../store/types";
 import type { Expression } from "../../syntax/expressions";
 import { hasModifier } from "../../syntax/records";
 import { retained } from "../annotations/annotation-classes";
@@ -13,9 +13,9 @@ import { compilerHas } from "../compiler";
 import { getterName } from "../declarations/accessor-names";
 import { modalityOf } from "../declarations/modality";
 import { leadingParametersOf } from "../declarations/routines";
-import { arrayType, field, flagIf, method, OBJECT, objectType, parameter } from "../members";
+import { field, flagIf, method, OBJECT, parameter } from "../members";
 import type { JvmMember } from "../model";
-import { erase } from "../types/erasure";
+import { erase, NULLABLE_ANY } from "../types/erasure";
 import { jvmParameterOf } from "./methods";
 
 /** The field `x$delegate`; or, where the delegate can be had again at no cost, the method `getX$delegate`. */
@@ -51,7 +51,7 @@ export function delegateStorageOf(property: PropertySymbol): JvmMember[] {
 /** `$$delegatedProperties`, the array of `KProperty` objects that delegates are handed. It goes by the first that needs it. */
 export function propertyArrayOf(siblings: readonly DeclarationSymbol[]): JvmMember[] {
   const symbol = ofKind(siblings, "property").find(needsPropertyObject);
-  const type = arrayType(objectType("kotlin.reflect.KProperty"));
+  const type = erase(libraryType("kotlin.Array", [libraryType("kotlin.reflect.KProperty", [NULLABLE_ANY])]));
   const name = "$$delegatedProperties";
   return symbol ? [field({ name, type, modifiers: ["static", "final", "synthetic"], origin: "support", symbol })] : [];
 }

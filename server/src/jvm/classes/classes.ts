@@ -3,14 +3,15 @@ import { annotationsOf, hasAnnotation } from "../../resolve/annotations";
 import { hasLibraryAncestor, superclassOf, supertypesOf } from "../../resolve/hierarchy";
 import { memoize } from "../../store/memo";
 import { companionOf, visibilityOf, type ClassSymbol } from "../../store/symbols";
-import { isNamed } from "../../store/types";
+import { classType, isNamed, libraryType, typeVariablesOf } from "../../store/types";
 import { hasModifier } from "../../syntax/records";
 import { retained } from "../annotations/annotation-classes";
 import { compilerHas } from "../compiler";
 import { isInterfaceLike, isJvmRecord } from "../declarations/class-kinds";
 import { modalityOf } from "../declarations/modality";
-import { accessOf, arrayType, flagIf, inOrder, method, OBJECT, objectType, type Host, type Placed } from "../members";
+import { accessOf, arrayType, flagIf, hostedBy, inOrder, method, OBJECT, objectType } from "../members";
 import type { JvmClass, JvmMember, JvmModifier, JvmType } from "../model";
+import { serializationMembersOf } from "../plugins/serialization-members";
 import { eraseBoxed } from "../types/erasure";
 import { withDistinctFieldNames } from "./field-clashes";
 import { leavesMembersAbstract } from "./inherited-members";
@@ -28,6 +29,7 @@ export const jvmClassOf = memoize((symbol: ClassSymbol): JvmClass => {
     modifiers: modifiersOf(symbol),
     file: symbol.file,
     symbol,
+    typeParameters: typeVariablesOf(symbol),
     ...supertypesIn(symbol, kind),
     annotations: retained(annotationsOf(symbol)),
     get members() {
@@ -89,13 +91,11 @@ export const repeatableContainerOf = memoize((symbol: ClassSymbol): JvmClass | u
 
 const kotlinMembersOf = memoize((symbol: ClassSymbol): JvmMember[] => {
   const companion = companionOf(symbol);
-  const own = hostedBy("own", lowerClass(symbol));
+  const { owner, declaration } = symbol;
+  const fromOwner = owner && hasModifier(declaration, "companion") ? serializationMembersOf(owner) : [];
+  const own = [...hostedBy("own", lowerClass(symbol)), ...hostedBy("companion", fromOwner)];
   return companion ? withDistinctFieldNames([...own, ...hostedBy("outer", lowerClass(companion))]) : own;
 });
-
-function hostedBy(host: Host, placed: readonly Placed[]): JvmMember[] {
-  return placed.filter((each) => each.host === host).map(({ member }) => member);
-}
 
 function kindOf(symbol: ClassSymbol): JvmClass["kind"] {
   const { classKind } = symbol.declaration;
@@ -147,7 +147,11 @@ function supertypesIn(symbol: ClassSymbol, kind: JvmClass["kind"]): { superclass
   const interfaces = supertypesOf(symbol).filter((type) => type !== superclass && !isNamed(type, "kotlin.Any"));
   const markers = symbol.file.language === "kotlin" ? markerInterfacesOf(symbol) : [];
   const implied =
-    kind === "enum" ? objectType("java.lang.Enum") : kind === "record" ? objectType("java.lang.Record") : OBJECT;
+    kind === "enum"
+      ? eraseBoxed(libraryType("kotlin.Enum", [classType(symbol)]))
+      : kind === "record"
+        ? objectType("java.lang.Record")
+        : OBJECT;
   return {
     superclass: superclass ? eraseBoxed(superclass) : implied,
     interfaces: [...interfaces.map(eraseBoxed), ...markers],

@@ -1,10 +1,12 @@
 /** An enum's entries, and the members that list them. Kotlin and Java agree on most. */
 import { resolveAnnotations } from "../../resolve/annotations";
 import type { ClassSymbol } from "../../store/symbols";
+import { classType, libraryType } from "../../store/types";
 import { retained } from "../annotations/annotation-classes";
 import { compilerHas } from "../compiler";
 import { arrayType, field, INT, method, objectType, parameter, STRING } from "../members";
 import type { JvmMember, JvmModifier, JvmParameter } from "../model";
+import { erase } from "../types/erasure";
 
 const HIDDEN: JvmModifier[] = ["private", "static", "final", "synthetic"];
 const PUBLIC_STATIC: JvmModifier[] = ["public", "static"];
@@ -47,7 +49,8 @@ export function enumMembersOf(symbol: ClassSymbol): JvmMember[] {
   if (compilerHas(file, "enumEntries")) {
     const type = objectType("kotlin.enums.EnumEntries");
     members.push(field({ ...support, name: "$ENTRIES", type, modifiers: HIDDEN }));
-    members.push(method({ ...support, name: "getEntries", type, modifiers: PUBLIC_STATIC }));
+    const entries = erase(libraryType("kotlin.enums.EnumEntries", [classType(symbol)]));
+    members.push(method({ ...support, name: "getEntries", type: entries, modifiers: PUBLIC_STATIC }));
   }
   return members;
 }

@@ -8,11 +8,12 @@ import {
   superclassOf,
   supertypesOf,
 } from "../../resolve/hierarchy";
+import { collectionNameOf } from "../../resolve/libraries/standard-interfaces";
 import type { Candidate } from "../../resolve/members";
 import { resolveType } from "../../resolve/names";
 import { typeOf } from "../../resolve/typing";
 import { membersOf, type ClassSymbol, type PropertySymbol } from "../../store/symbols";
-import { classOf, substitute, type Type } from "../../store/types";
+import { classOf, substitute, typeArgumentsOf, type Type } from "../../store/types";
 import { hasModifier, type Supertype } from "../../syntax/records";
 import { methodOf } from "../callables/methods";
 import { unboxedMethodOf } from "../callables/routine-placement";
@@ -138,11 +139,21 @@ function delegateFieldsOf(symbol: ClassSymbol): JvmMember[] {
     if (!supertype.delegate || propertyDelegatedTo(supertype, symbol)) return [];
     const delegate = symbol.file.code(supertype.delegate);
     // A lambda takes its parameters from the type that is expected of it.
-    const expected = delegate.kind === "lambda" ? resolveType(supertype.type, symbol) : undefined;
-    const type = erase(expected ?? typeOf(delegate, environmentOf(symbol)));
+    const expected = resolveType(supertype.type, symbol);
+    const type = erase(
+      delegate.kind === "lambda" ? expected : completed(typeOf(delegate, environmentOf(symbol)), expected),
+    );
     const modifiers: JvmMember["modifiers"] = ["private", "final", "synthetic"];
     return [field({ name: `$$delegate_${i}`, type, modifiers, origin: "interface-delegation", symbol })];
   });
+}
+
+/** The `ArrayList()` of `MutableList<Int> by ArrayList()` takes its arguments from the interface. */
+function completed(type: Type, expected: Type): Type {
+  const isOpen = type.kind === "class" && type.arguments.length === 0 && collectionNameOf(expected) !== undefined;
+  return isOpen && /^(java\.util|kotlin\.collections)\./.test(type.qualifiedName)
+    ? { ...type, arguments: typeArgumentsOf(expected) }
+    : type;
 }
 
 /** A constructor `val` that serves as the delegate needs no second field. */

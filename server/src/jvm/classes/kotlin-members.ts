@@ -2,6 +2,7 @@
 import { annotationsOf } from "../../resolve/annotations";
 import { memoize } from "../../store/memo";
 import { visibilityOf, type ClassSymbol, type DeclarationSymbol, type TypeAliasSymbol } from "../../store/symbols";
+import { selfTypeOf } from "../../store/types";
 import { hasModifier } from "../../syntax/records";
 import { retained } from "../annotations/annotation-classes";
 import { kotlinConstructorsOf } from "../callables/constructors";
@@ -15,6 +16,9 @@ import { isRewrittenByAtomicfu } from "../declarations/plugins";
 import { routinesOf } from "../declarations/routines";
 import { accessOf, field, method, objectType, placeIn, VOID, type Placed } from "../members";
 import type { JvmMember } from "../model";
+import { parcelizeMembersOf } from "../plugins/parcelize";
+import { serializationMembersOf } from "../plugins/serialization-members";
+import { eraseBoxed } from "../types/erasure";
 import { isValueClass } from "../types/value-classes";
 import { dataClassMembersOf, valueClassMembersOf } from "./data-classes";
 import { enumMembersOf } from "./enums";
@@ -32,6 +36,8 @@ export const lowerDeclaration = memoize((symbol: DeclarationSymbol): Placed[] =>
         ...instanceFieldsOf(symbol),
         ...placeIn("own", generatedMembersOf(symbol)),
         ...inheritedMembersOf(symbol),
+        ...serializationMembersOf(symbol),
+        ...placeIn("own", parcelizeMembersOf(symbol)),
       ];
     case "typealias":
       return placeIn("own", aliasAnnotationsHolderOf(symbol));
@@ -77,7 +83,7 @@ function aliasAnnotationsHolderOf(symbol: TypeAliasSymbol): JvmMember[] {
 function instanceFieldsOf(symbol: ClassSymbol): Placed[] {
   const { declaration, owner } = symbol;
   if (owner && hasModifier(declaration, "inner")) {
-    const type = objectType(owner.binaryName);
+    const type = eraseBoxed(selfTypeOf(owner));
     return placeIn("own", [
       field({ name: "this$0", type, modifiers: ["final", "synthetic"], origin: "support", symbol }),
     ]);

@@ -8,7 +8,7 @@ import {
   type StandardMember,
 } from "../../resolve/libraries/standard-interfaces";
 import type { ClassSymbol } from "../../store/symbols";
-import { classOf, libraryType, type Type } from "../../store/types";
+import { classOf, libraryType, typeVariable, type Type } from "../../store/types";
 import { methodOf } from "../callables/methods";
 import { unboxedMethodOf } from "../callables/routine-placement";
 import { compilerHas } from "../compiler";
@@ -17,6 +17,7 @@ import { modalityOf, type Modality } from "../declarations/modality";
 import { routinesOf, type Routine } from "../declarations/routines";
 import { arrayType, derive, method, OBJECT, objectType, parameter } from "../members";
 import type { JvmMember, JvmType } from "../model";
+import { erase } from "../types/erasure";
 import { isValueClass } from "../types/value-classes";
 
 const ANY = libraryType("kotlin.Any");
@@ -74,7 +75,7 @@ function collectionSupportOf(symbol: ClassSymbol): JvmMember[] {
 function stubsOf(types: readonly Type[], symbol: ClassSymbol): JvmMember[] {
   const isIr = compilerHas(symbol.file, "irBackend");
   return missingMutatorsOf(types).map((member) => {
-    const isErased = !isIr && member.name === "remove" && member.hasGenericResult;
+    const isErased = !isIr && member.name === "remove" && member.hasGenericResult && member.result.kind !== "parameter";
     const routine = routineOf(isErased ? { ...member, result: ANY } : member, symbol, "open");
     return derive(methodOf(routine), { origin: "collection-support" });
   });
@@ -93,10 +94,17 @@ function bridgeTargetsOf(types: readonly Type[], symbol: ClassSymbol): JvmMember
 }
 
 function toArrayMethodsOf(symbol: ClassSymbol): JvmMember[] {
-  const type = arrayType(OBJECT);
-  return [[], [parameter("value", "array", type)]].map((parameters) =>
-    method({ name: "toArray", parameters, type, modifiers: ["public"], origin: "collection-support", symbol }),
-  );
+  const element = typeVariable("T", symbol);
+  const type = erase(libraryType("kotlin.Array", [element]));
+  const plain = method({
+    name: "toArray",
+    type: arrayType(OBJECT),
+    modifiers: ["public"],
+    origin: "collection-support",
+    symbol,
+  });
+  const basis = { symbol, annotations: [], typeParameters: [element] };
+  return [plain, derive(plain, { parameters: [parameter("value", "array", type)], type, basis })];
 }
 
 function routineOf(member: StandardMember, owner: ClassSymbol, modality: Modality): Routine {

@@ -7,7 +7,16 @@ import { boundsOf, resolveType } from "../../resolve/names";
 import { typeOfSymbol, varargType } from "../../resolve/typing";
 import { memoize } from "../../store/memo";
 import type { CallableSymbol, ClassSymbol, FunctionSymbol, PropertySymbol, Visibility } from "../../store/symbols";
-import { isNamed, libraryType, substitute, withNullability, type Substitution, type Type } from "../../store/types";
+import {
+  isNamed,
+  libraryType,
+  substitute,
+  typeVariablesOf,
+  withNullability,
+  type Substitution,
+  type Type,
+  type TypeParameterType,
+} from "../../store/types";
 import { hasModifier, type Parameter } from "../../syntax/records";
 import { annotationsAt } from "../annotations/annotation-sites";
 import { compilerHas } from "../compiler";
@@ -23,6 +32,8 @@ export interface Routine {
   owner?: ClassSymbol;
   /** `getX` for a getter. Not yet mangled, nor renamed by `@JvmName`. */
   name: string;
+  /** Set where they are not the symbol's as written. */
+  typeParameters?: TypeParameterType[];
   parameters: RoutineParameter[];
   returnType: Type;
   /** For a generated override, the declared results of what it overrides. */
@@ -59,20 +70,19 @@ export function overriddenByRoutine({ symbol }: Routine): Candidate[] {
 
 /** The routine as a subclass sees it. */
 export function specialise(routine: Routine, substitution: Substitution): Routine {
-  const restate = (type: Type) => substitute(withClassBound(type), substitution);
+  // The `R` of `fun <R : T>` erases to whatever the subclass gives for `T`.
+  const typeParameters = typeVariablesOf(routine.symbol).map((each) => ({
+    ...each,
+    bounds: boundsOf(each).map((bound) => substitute(bound, substitution)),
+  }));
+  const restated = new Map([...substitution, ...typeParameters.map((each) => [each.parameter, each] as const)]);
   return {
     ...routine,
-    parameters: routine.parameters.map((each) => ({ ...each, type: restate(each.type) })),
-    returnType: restate(routine.returnType),
+    typeParameters,
+    parameters: routine.parameters.map((each) => ({ ...each, type: substitute(each.type, restated) })),
+    returnType: substitute(routine.returnType, restated),
     inheritedResults: [routine.returnType],
   };
-}
-
-/** The `R` of `fun <R : T>` erases to whatever the subclass gives for `T`. */
-function withClassBound(type: Type): Type {
-  if (type.kind !== "parameter" || type.owner.kind === "class") return type;
-  const [bound, second] = boundsOf(type);
-  return bound?.kind === "parameter" && !second ? withNullability(bound, type.nullable || bound.nullable) : type;
 }
 
 export function valueParametersOf(symbol: CallableSymbol): RoutineParameter[] {

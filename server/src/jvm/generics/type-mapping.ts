@@ -9,6 +9,7 @@ import {
   type FunctionType,
   type Type,
   type TypeArgument,
+  type TypeParameterType,
 } from "../../store/types";
 import { hasModifier } from "../../syntax/records";
 import { isJavaInnerClass } from "../classes/java-members";
@@ -23,6 +24,8 @@ export interface Mapping {
   /** Whether the compiler infers the type, so that it may have arguments that the model did not work out. */
   inferred?: boolean;
   opened?: Opened;
+  /** The names of a static method's type parameters. Its class's, which it declares again, give way to them. */
+  taken?: readonly string[];
 }
 
 /** These keep only the result among their type arguments. */
@@ -30,7 +33,7 @@ const RESULT_ONLY = /\/(FunctionN|KFunction);$/;
 
 /** As an object. There are several `modes` within a class whose variance is not known. */
 export function mapType(type: Type, modes: readonly WildcardMode[], mapping: Mapping): GenericType {
-  if (type.kind === "parameter") return { kind: "variable", name: type.parameter.name };
+  if (type.kind === "parameter") return { kind: "variable", name: variableName(type, mapping) };
   const { descriptor } = eraseBoxed(type);
   if (type.kind === "class" && type.qualifiedName === "kotlin.Array") return mapArray(type, modes, mapping);
   const erased = erasedType(descriptor, type);
@@ -46,6 +49,10 @@ export function mapType(type: Type, modes: readonly WildcardMode[], mapping: Map
     arguments: RESULT_ONLY.test(descriptor ?? "") ? all.slice(-1) : all,
     outer: outer && mapType(outer, modes, mapping),
   };
+}
+
+export function variableName({ parameter: { name }, owner }: TypeParameterType, { taken }: Mapping): string {
+  return owner.kind === "class" && taken?.includes(name) ? `${name}_I1` : name;
 }
 
 function mapArray(array: ClassType, modes: readonly WildcardMode[], mapping: Mapping): GenericType {
@@ -109,7 +116,8 @@ function isRaw(type: ClassType): boolean {
 function lacksArguments(type: ClassType, { site, inferred = false }: Mapping): boolean {
   if (site.file.language === "java") return false;
   const declared = variancesOf(type);
-  return declared ? declared.length !== type.arguments.length : inferred && type.arguments.length === 0;
+  const isAnonymous = /\$\d+$/.test(type.binaryName);
+  return declared ? declared.length !== type.arguments.length : inferred && type.arguments.length === 0 && !isAnonymous;
 }
 
 /** An inner class takes along its outer one's arguments. Null where they are not that class's own parameters. */

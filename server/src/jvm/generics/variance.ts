@@ -3,6 +3,7 @@ import type { Truth } from "../../builds/facts";
 import { libraryTypeNamed, type Variance } from "../../resolve/libraries/library-types";
 import type { ClassSymbol } from "../../store/symbols";
 import { isNamed, type ClassType, type Type, type TypeArgument } from "../../store/types";
+import { compilerHas } from "../compiler";
 import { isFinal } from "../declarations/modality";
 
 /** Classes to take for open, whatever they are now. */
@@ -43,7 +44,8 @@ function isOpen({ symbol, qualifiedName }: ClassType, opened?: Opened): Truth {
     return kind === undefined ? "unknown" : kind === "final" ? "no" : "yes";
   }
   const { classKind } = symbol.declaration;
-  if (classKind === "annotation" || classKind === "record") return "no";
+  if (classKind === "annotation") return compilerHas(symbol.file, "irBackend") ? "yes" : "no";
+  if (classKind === "record") return "no";
   if (classKind === "enum" || opened?.(symbol)) return "yes";
   return ({ yes: "no", no: "yes", unknown: "unknown" } as const)[isFinal(symbol)];
 }

@@ -26,10 +26,12 @@ export const SUPERTYPE: WildcardMode = { wildcards: "never", within: { in: ALWAY
 const SUPPRESS = "kotlin.jvm.JvmSuppressWildcards";
 
 /** What the nearest `@JvmSuppressWildcards` on or around a member asks for. With `false` it asks for all wildcards. */
-export function suppressionAround({ basis, symbol }: JvmMember): WildcardMode | undefined {
+export function suppressionAround({ kind, basis, symbol }: JvmMember): WildcardMode | undefined {
   const uses = [...(basis?.annotations ?? [])];
-  for (let each: DeclarationSymbol | undefined = symbol; each; each = each.owner) {
-    uses.push(...annotationsOf(each).filter(({ syntax }) => !syntax.target));
+  // One on a property reaches its field, and not its accessors.
+  const nearest = symbol.kind === "property" && kind !== "field" ? symbol.owner : symbol;
+  for (let each: DeclarationSymbol | undefined = nearest; each; each = each.owner) {
+    uses.push(...annotationsOf(each));
   }
   const use = findAnnotation(uses, [SUPPRESS]);
   return use && (annotationConstant(use, "suppress", 0) === false ? ALWAYS : NEVER);

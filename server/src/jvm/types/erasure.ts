@@ -1,5 +1,6 @@
 /** Turns Kotlin types into JVM types. */
 import { isLibraryInterface } from "../../resolve/libraries/library-classes";
+import { libraryTypeNamed } from "../../resolve/libraries/library-types";
 import { boundsOf } from "../../resolve/names";
 import {
   classOf,
@@ -72,7 +73,12 @@ function representativeBound(type: TypeParameterType): Type {
 export function isInterface(type: Type): boolean | undefined {
   if (type.kind !== "class") return type.kind === "unknown" ? undefined : true;
   const classKind = classOf(type)?.declaration.classKind;
-  return classKind ? classKind === "interface" || classKind === "annotation" : isLibraryInterface(type.qualifiedName);
+  return classKind ? classKind === "interface" || classKind === "annotation" : isListedInterface(type.qualifiedName);
+}
+
+function isListedInterface(qualifiedName: string): boolean | undefined {
+  const kind = libraryTypeNamed(qualifiedName)?.kind;
+  return kind ? kind === "interface" : isLibraryInterface(qualifiedName);
 }
 
 function unboxedDescriptor(written: Type, depth: number): string | null {

@@ -1,5 +1,12 @@
 /** The members of the library interfaces that classes most often implement or delegate. */
-import { libraryType, typeArgumentsOf, UNKNOWN_TYPE, withNullability, type Type } from "../../store/types";
+import {
+  libraryType,
+  typeArgumentsOf,
+  UNKNOWN_TYPE,
+  withNullability,
+  type Type,
+  type TypeArgument,
+} from "../../store/types";
 
 export interface StandardMember {
   name: string;
@@ -20,12 +27,12 @@ interface StandardInterface {
 }
 
 const COLLECTION_MUTATORS =
-  "add(A): Boolean; remove(Any): Boolean; addAll(Collection): Boolean; removeAll(Collection): Boolean; " +
-  "retainAll(Collection): Boolean; clear()";
+  "add(A): Boolean; remove(Any): Boolean; addAll(Collection<A>): Boolean; removeAll(Collection<A>): Boolean; " +
+  "retainAll(Collection<A>): Boolean; clear()";
 
 /** `A` and `B` are the type parameters, `!` keeps a primitive result unboxed, and `*` marks a bridged member. */
 const COLLECTIONS: Record<string, StandardInterface> = {
-  Iterable: { members: "iterator(): Iterator", mutators: "iterator(): Iterator" },
+  Iterable: { members: "iterator(): Iterator<A>", mutators: "iterator(): Iterator<A>" },
   Iterator: { members: "next(): A; hasNext(): Boolean", mutators: "remove()" },
   ListIterator: {
     parents: ["Iterator"],
@@ -34,28 +41,28 @@ const COLLECTIONS: Record<string, StandardInterface> = {
   },
   Collection: {
     parents: ["Iterable"],
-    members: "*size: Int; isEmpty(): Boolean; *contains(A): Boolean; containsAll(Collection): Boolean",
-    mutators: `iterator(): Iterator; ${COLLECTION_MUTATORS}; removeIf(Predicate): Boolean`,
+    members: "*size: Int; isEmpty(): Boolean; *contains(A): Boolean; containsAll(Collection<A>): Boolean",
+    mutators: `iterator(): Iterator<A>; ${COLLECTION_MUTATORS}; removeIf(Predicate<in A>): Boolean`,
   },
-  Set: { parents: ["Collection"], mutators: `iterator(): Iterator; ${COLLECTION_MUTATORS}` },
+  Set: { parents: ["Collection"], mutators: `iterator(): Iterator<A>; ${COLLECTION_MUTATORS}` },
   List: {
     parents: ["Collection"],
     members:
-      "get(Int): A; *indexOf(A): Int; *lastIndexOf(A): Int; listIterator(): ListIterator; " +
-      "listIterator(Int): ListIterator; subList(Int, Int): List",
+      "get(Int): A; *indexOf(A): Int; *lastIndexOf(A): Int; listIterator(): ListIterator<A>; " +
+      "listIterator(Int): ListIterator<A>; subList(Int, Int): List<A>",
     mutators:
-      `${COLLECTION_MUTATORS}; add(Int, A); addAll(Int, Collection): Boolean; set(Int, A): A; remove(Int): A!; ` +
-      "listIterator(): ListIterator; listIterator(Int): ListIterator; subList(Int, Int): List; " +
-      "replaceAll(UnaryOperator); sort(Comparator)",
+      `${COLLECTION_MUTATORS}; add(Int, A); addAll(Int, Collection<A>): Boolean; set(Int, A): A; remove(Int): A!; ` +
+      "listIterator(): ListIterator<A>; listIterator(Int): ListIterator<A>; subList(Int, Int): List<A>; " +
+      "replaceAll(UnaryOperator<A>); sort(Comparator<in A>)",
   },
   Map: {
     members:
       "*size: Int; isEmpty(): Boolean; *containsKey(A): Boolean; *containsValue(B): Boolean; *get(A): B?; " +
-      "*keys: Set; *values: Collection; *entries: Set",
+      "*keys: Set<A>; *values: Collection<B>; *entries: Set<Map.Entry<A, B>>",
     mutators:
-      "put(A, B): B?; remove(Any): B?; remove(Any, Any): Boolean; putAll(Map); clear(); replaceAll(BiFunction); " +
-      "putIfAbsent(A?, B?): B?; replace(A?, B?, B?): Boolean; replace(A?, B?): B?; compute(A?, BiFunction): B?; " +
-      "computeIfAbsent(A?, Function): B?; computeIfPresent(A?, BiFunction): B?; merge(A?, B?, BiFunction): B?",
+      "put(A, B): B?; remove(Any): B?; remove(Any, Any): Boolean; putAll(Map<out A, B>); clear(); replaceAll(BiFunction<in A, in B, out B>); " +
+      "putIfAbsent(A?, B?): B?; replace(A?, B?, B?): Boolean; replace(A?, B?): B?; compute(A?, BiFunction<in A, in B, out B>): B?; " +
+      "computeIfAbsent(A?, Function<in A, out B>): B?; computeIfPresent(A?, BiFunction<in A, in B, out B>): B?; merge(A?, B?, BiFunction<in B, in B, out B>): B?",
   },
   "Map.Entry": { members: "key: A; value: B", mutators: "setValue(B): B" },
   MutableIterable: { parents: ["Iterable"] },
@@ -68,9 +75,9 @@ const COLLECTIONS: Record<string, StandardInterface> = {
   MutableSet: { parents: ["Set", "MutableCollection"] },
   MutableList: {
     parents: ["List", "MutableCollection"],
-    members: "add(Int, A); addAll(Int, Collection): Boolean; set(Int, A): A; *removeAt(Int): A",
+    members: "add(Int, A); addAll(Int, Collection<A>): Boolean; set(Int, A): A; *removeAt(Int): A",
   },
-  MutableMap: { parents: ["Map"], members: "put(A, B): B?; *remove(A): B?; putAll(Map); clear()" },
+  MutableMap: { parents: ["Map"], members: "put(A, B): B?; *remove(A): B?; putAll(Map<out A, B>); clear()" },
   "MutableMap.MutableEntry": { parents: ["Map.Entry"], members: "setValue(B): B" },
 };
 
@@ -83,7 +90,7 @@ const OTHERS: Record<string, StandardInterface> = {
   "kotlin.CharSequence": { members: "*length: Int; *get(Int): Char; subSequence(Int, Int): CharSequence" },
   "kotlin.Comparable": { members: "compareTo(A): Int" },
   "kotlin.Lazy": { members: "value: A; isInitialized(): Boolean" },
-  "kotlin.sequences.Sequence": { members: "iterator(): Iterator" },
+  "kotlin.sequences.Sequence": { members: "iterator(): Iterator<A>" },
   "kotlinx.coroutines.CoroutineScope": { members: "coroutineContext: CoroutineContext" },
 };
 
@@ -158,7 +165,7 @@ function parseMembers(text: string | undefined, owner: Type): StandardMember[] {
     return {
       name,
       isProperty: list === undefined,
-      parameters: list ? list.split(", ").map((each) => parseType(each, owner)) : [],
+      parameters: list ? splitList(list).map((each) => parseType(each, owner)) : [],
       result: parseType(result, owner),
       hasGenericResult: /^[AB]\??$/.test(result),
       isBridged: mark !== undefined,
@@ -166,11 +173,22 @@ function parseMembers(text: string | undefined, owner: Type): StandardMember[] {
   });
 }
 
+/** At the commas outside angle brackets. */
+function splitList(list: string): string[] {
+  return list.match(/[^ ,][^,<]*(<.*>)?/g) ?? [];
+}
+
+function parseArgument(spelling: string, owner: Type): TypeArgument {
+  const variance = (["in", "out"] as const).find((keyword) => spelling.startsWith(`${keyword} `));
+  return { variance, type: parseType(spelling.replace(/^(in|out) /, ""), owner) };
+}
+
 function parseType(spelling: string, owner: Type): Type {
-  const name = spelling.replace(/[?!]$/, "");
+  const [, name = "", list = ""] = /^([\w.]+)(?:<(.*)>)?/.exec(spelling) ?? [];
   const position = ["A", "B"].indexOf(name);
   if (position < 0) {
-    return libraryType((PACKAGES_BY_NAME[name] ?? (name in COLLECTIONS ? COLLECTIONS_PACKAGE : "kotlin.")) + name);
+    const packageName = PACKAGES_BY_NAME[name] ?? (name in COLLECTIONS ? COLLECTIONS_PACKAGE : "kotlin.");
+    return { ...libraryType(packageName + name), arguments: splitList(list).map((each) => parseArgument(each, owner)) };
   }
   const argument = typeArgumentsOf(owner)[position]?.type ?? UNKNOWN_TYPE;
   return spelling.endsWith("?") ? withNullability(argument, true) : argument;

@@ -69,6 +69,8 @@ const REASONS: Record<Exclude<MemberOrigin, "default-dispatcher">, (owned: Owned
   "collection-support": () =>
     "Java's collection interface needs more methods than Kotlin's. Those that would change a read-only one throw `UnsupportedOperationException`.",
   "entry-point": () => "The JVM starts the synthetic `main(String[])`, which calls this one.",
+  serialization: () => "The serialization plugin adds `serializer()` and what that needs to read and write the class.",
+  parcelize: () => "The Parcelize plugin adds `CREATOR` and the methods of `Parcelable`.",
   support: ({ member }) => SUPPORT_REASONS.find(([suffix]) => member.name.includes(suffix))?.[1](code(member.name)),
 };
 
