@@ -60,6 +60,13 @@ export function checkNoFix(title: string, fixture: string) {
   );
 }
 
+/** Asserts that a fix whose title holds `title` is withheld, for a reason that matches. */
+export function checkWithheld(title: string, reason: RegExp, fixture: string) {
+  checkNoFix(title, fixture);
+  const withheld = findingsOf(projectOf(fixture)).flatMap((finding) => finding.withheld());
+  assert.match(withheld.find((each) => each.title.includes(title))?.reason ?? "it is not withheld", reason);
+}
+
 /** Every finding in the project. A source that does not parse, or a rule that throws, fails the test. */
 export function findingsOf(project: Project, options: CheckOptions = {}) {
   const sources = project.sources();

@@ -1,10 +1,12 @@
-/** Applies every fix that it may, one at a time, each on the result of the one before. */
+/** Applies every fix that it may: those of one file that do not meet go in together, and are verified together. */
 import { composeEdits } from "../fixes/edits/compose";
 import { applyEdits, groupByFile, type TextEdit } from "../fixes/edits/edit";
 import type { Fix } from "../fixes/fix";
-import { SourceFile } from "../store/files";
 import type { Project } from "../store/project";
+import type { Span } from "../syntax/span";
 import { checkFile, checkFiles, type CheckOptions, type Finding } from "./check";
+import { batchOf, passOver, Task } from "./fix-batch";
+import { outcomeOf } from "./fix-outcome";
 
 export interface FixOptions extends CheckOptions {
   /** Also fixes that change behaviour. */
@@ -43,7 +45,7 @@ export function fixAll(project: Project, paths: readonly string[], options: FixO
     }
     return { files: [...session.files.values()], applied: session.applied };
   } finally {
-    for (const { path, before } of session.files.values()) project.setFile(path, before);
+    for (const [path, text] of session.originals) project.setFile(path, text);
   }
 }
 
@@ -53,21 +55,45 @@ const MAX_ROUNDS = 5;
 class FixSession {
   readonly files = new Map<string, FixedFile>();
   readonly applied: FixResult["applied"] = [];
+  readonly originals = new Map<string, string>();
 
   constructor(
     private readonly project: Project,
     private readonly options: FixOptions,
   ) {}
 
-  /** A fix that is kept takes its finding off the list, so the position moves on only past one that stays. */
+  /** A batch that is kept leaves fewer or milder findings, and one that is not uses up an attempt. So this ends. */
   fixFile(path: string): void {
-    let findings = this.findingsIn(path);
-    for (let i = 0, finding = findings[0]; finding; finding = findings[i]) {
-      const fixes = (this.options.wanted?.(finding) ?? true) ? finding.fixes() : [];
-      const fix = fixes.find((each) => this.isAllowed(each));
-      if (!fix || !this.attempt(finding, fix, findings)) i++;
-      if (fix) findings = this.findingsIn(path);
+    let tasks = this.findingsIn(path).map((finding) => this.taskFor(finding));
+    for (let batch = batchOf(tasks); batch.steps.length > 0; batch = batchOf(tasks)) {
+      const changes = [...groupByFile(batch.edits)].map(([edited, edits]) => this.change(edited, edits));
+      const faults = changes.flatMap((change) => {
+        const spans = this.faultsIn(change.path);
+        return spans.length > change.faults ? spans.map((span) => ({ path: change.path, span })) : [];
+      });
+      const findings = this.findingsIn(path);
+      const { failed, origins } = outcomeOf(batch, tasks, findings, faults);
+      if (failed.size > 0) {
+        for (const change of changes) this.project.setFile(change.path, change.before);
+        passOver(failed, batch, tasks);
+        continue;
+      }
+      for (const change of changes) this.record(change);
+      for (const { task, fix } of batch.steps) {
+        const paths = [...new Set(fix.edits.map((edit) => edit.path))];
+        this.applied.push({ rule: task.finding.rule, title: fix.title, path, paths });
+      }
+      const isSpent = (finding: Finding) => origins.get(finding)?.isSpent();
+      tasks = findings.map((finding) => (isSpent(finding) ? new Task(finding, []) : this.taskFor(finding)));
     }
+  }
+
+  private taskFor(finding: Finding): Task {
+    const fixes = (this.options.wanted?.(finding) ?? true) ? finding.fixes() : [];
+    return new Task(
+      finding,
+      fixes.filter((fix) => this.isAllowed(fix)),
+    );
   }
 
   private isAllowed(fix: Fix): boolean {
@@ -75,22 +101,12 @@ class FixSession {
     return (fix.safe || unsafe) && fix.edits.every((edit) => this.options.mayEdit?.(edit.path) ?? true);
   }
 
-  /** Keeps the fix only where its result parses as well as before and has fewer findings. */
-  private attempt(finding: Finding, fix: Fix, findings: readonly Finding[]): boolean {
-    const changes = [...groupByFile(fix.edits)].map(([path, edits]) => {
-      const before = this.project.file(path)?.text ?? "";
-      return { path, edits, before, after: applyEdits(before, edits), faults: this.faultsIn(path) };
-    });
-    for (const { path, after } of changes) this.project.setFile(path, after);
-    const { path } = finding.file;
-    const isSound = changes.every((change) => this.faultsIn(change.path) <= change.faults);
-    if (!isSound || this.findingsIn(path).length >= findings.length) {
-      for (const change of changes) this.project.setFile(change.path, change.before);
-      return false;
-    }
-    for (const change of changes) this.record(change);
-    this.applied.push({ rule: finding.rule, title: fix.title, path, paths: changes.map((change) => change.path) });
-    return true;
+  private change(path: string, edits: TextEdit[]): FixedFile & { faults: number } {
+    const before = this.project.file(path)?.text ?? "";
+    const change = { path, edits, before, after: applyEdits(before, edits), faults: this.faultsIn(path).length };
+    if (!this.originals.has(path)) this.originals.set(path, before);
+    this.project.setFile(path, change.after);
+    return change;
   }
 
   private record({ path, before, after, edits }: FixedFile): void {
@@ -99,9 +115,10 @@ class FixSession {
     this.files.set(path, { path, before: earlier?.before ?? before, after, edits: composed });
   }
 
-  private faultsIn(path: string): number {
-    const file = this.project.file(path);
-    return file instanceof SourceFile ? file.syntax.gaps.length + Number(file.failure !== undefined) : 0;
+  private faultsIn(path: string): readonly Span[] {
+    const file = this.project.source(path);
+    const gaps = file?.syntax.gaps ?? [];
+    return file?.failure === undefined ? gaps : [...gaps, { start: 0, end: 0 }];
   }
 
   private findingsIn(path: string): Finding[] {

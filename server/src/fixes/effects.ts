@@ -1,8 +1,11 @@
 /** The ways to state a fix's `effect`. Each gives a list, so several join as `[...opens(a), ...retypes(b, type)]`. */
 import { jvmMembersOf, type MemberOrigin } from "../jvm";
-import type { ClassSymbol, DeclarationSymbol, FunctionSymbol, PropertySymbol } from "../store/symbols";
+import type { AnnotationUse } from "../resolve/annotations";
+import { SourceFile } from "../store/files";
+import type { Shape } from "../jvm/declarations/short-forms";
+import type { CallableSymbol, ClassSymbol, DeclarationSymbol, FunctionSymbol, PropertySymbol } from "../store/symbols";
 import type { Type } from "../store/types";
-import type { Change, Opened } from "./fix";
+import type { Change, Opened, Overloaded } from "./fix";
 
 /** A constructor written into the class, with parameters of these types. */
 export function addsConstructor(symbol: ClassSymbol, parameters: readonly Type[]): Change[] {
@@ -12,6 +15,15 @@ export function addsConstructor(symbol: ClassSymbol, parameters: readonly Type[]
 /** A function written into the class. */
 export function addsMethod(symbol: ClassSymbol, name: string, parameters: readonly Type[]): Change[] {
   return [{ kind: "added", symbol, name, parameters, isWritten: true }];
+}
+
+/** Shorter forms, each of which keeps the parameters of one shape. */
+export function overloads(
+  symbol: CallableSymbol,
+  shapes: readonly Shape[],
+  how: Pick<Overloaded, "isWritten" | "losesDefaults">,
+): Change[] {
+  return [{ kind: "overloaded", symbol, shapes, ...how }];
 }
 
 /** The declaration's JVM members of these origins go, and Kotlin code sees no difference. */
@@ -44,8 +56,8 @@ export function retypes(symbol: PropertySymbol | FunctionSymbol, to: Type): Chan
 }
 
 /** `open` is added or `final` removed, by hand or by a compiler plugin. */
-export function opens(...symbols: Opened["symbol"][]): Change[] {
-  return symbols.map((symbol) => ({ kind: "opened", symbol }));
+export function opens(...symbols: Opened["symbols"]): Change[] {
+  return symbols[0] ? [{ kind: "opened", symbols, file: symbols[0].file }] : [];
 }
 
 /** `val x = …` becomes `val x get() = …`. */
@@ -56,4 +68,12 @@ export function computes(symbol: PropertySymbol): Change[] {
 /** `@Throws` with these classes, by their qualified names. */
 export function declaresThrows(symbol: FunctionSymbol, exceptions: readonly string[]): Change[] {
   return [{ kind: "throwing", symbol, exceptions }];
+}
+
+/** The annotation of a property gets a use-site target that puts it on the field or the getter. */
+export function retargets(use: AnnotationUse): Change[] {
+  const { scope } = use;
+  return !(scope instanceof SourceFile) && scope.kind === "property"
+    ? [{ kind: "retargeted", symbol: scope, use }]
+    : [];
 }

@@ -1,5 +1,8 @@
 import type { JvmMember } from "../jvm";
-import type { ClassSymbol, DeclarationSymbol, FunctionSymbol, PropertySymbol } from "../store/symbols";
+import type { Shape } from "../jvm/declarations/short-forms";
+import type { AnnotationUse } from "../resolve/annotations";
+import type { SourceFile } from "../store/files";
+import type { CallableSymbol, ClassSymbol, DeclarationSymbol, FunctionSymbol, PropertySymbol } from "../store/symbols";
 import type { Type } from "../store/types";
 import type { TextEdit } from "./edits/edit";
 
@@ -24,15 +27,31 @@ export interface Withheld {
 /** Undefined where the fix has no bearing on the finding. */
 export type Offer = Fix | Withheld | undefined;
 
+/** What a builder makes of a change: its edits, or why there can be none. */
+export type Draft = Pick<Fix, "edits" | "effect"> | Pick<Withheld, "reason">;
+
+export const UNEDITABLE_BUILD: Draft = { reason: "the build is not in a form that KtLens can edit with certainty" };
+
+/** The fix is safe unless `mayChange` is given. */
+export function offer(title: string, draft: Draft, mayChange?: string): Fix | Withheld {
+  if ("reason" in draft) return { title, reason: draft.reason };
+  return mayChange === undefined ? { title, safe: true, ...draft } : { title, safe: false, mayChange, ...draft };
+}
+
+/** The draft with further edits. */
+export function withEdits(draft: Draft, edits: readonly TextEdit[]): Draft {
+  return "reason" in draft ? draft : { ...draft, edits: [...edits, ...draft.edits] };
+}
+
 /**
  * One part of a fix's effect on the JVM model. A builder checks only that its own edits are valid where they stand.
  * The judge searches the workspace for what each change would break, and then withholds the fix or makes it unsafe.
  */
-export type Change = Added | Removed | Retyped | Opened | Computed | Throwing;
+export type Change = Added | Overloaded | Removed | Retyped | Opened | Computed | Throwing | Retargeted;
 
 export interface Added {
   kind: "added";
-  /** The function or constructor that the member is a form of, or else the class that gets it. */
+  /** The class that gets a written member, or the function or property that gets a static twin. */
   symbol: DeclarationSymbol;
   /** On the JVM: `<init>` for a constructor. */
   name: string;
@@ -40,6 +59,17 @@ export interface Added {
   parameters: readonly Type[];
   /** Whether it is written in the source, where Kotlin calls can reach it, and not only generated. */
   isWritten: boolean;
+}
+
+/** A function or constructor gets shorter forms. */
+export interface Overloaded {
+  kind: "overloaded";
+  symbol: CallableSymbol;
+  shapes: readonly Shape[];
+  /** Written forms take Kotlin's calls too. Generated ones carry all of the declaration's annotations. */
+  isWritten: boolean;
+  /** Whether the declaration is left with no defaults. */
+  losesDefaults?: boolean;
 }
 
 export interface Removed {
@@ -57,9 +87,12 @@ export interface Retyped {
   to: Type;
 }
 
+/** Many findings may share one of these, as with a compiler plugin. It is then judged once. */
 export interface Opened {
   kind: "opened";
-  symbol: ClassSymbol | FunctionSymbol | PropertySymbol;
+  symbols: readonly (ClassSymbol | FunctionSymbol | PropertySymbol)[];
+  /** The file of the first. */
+  file: SourceFile;
 }
 
 /** A stored property becomes a getter without a field. */
@@ -74,4 +107,11 @@ export interface Throwing {
   symbol: FunctionSymbol;
   /** Qualified names. */
   exceptions: readonly string[];
+}
+
+/** An annotation moves to a property's field or getter, where a framework then acts on it. */
+export interface Retargeted {
+  kind: "retargeted";
+  symbol: PropertySymbol;
+  use: AnnotationUse;
 }

@@ -26,6 +26,16 @@ const JAVA_CALL = {
   "Prices.kt": "class Prices {\n    fun gross(net: Int, tax: Int = 7): Int = net + tax\n}\n",
 };
 
+const handler = (parameter: string) => `import org.springframework.web.bind.annotation.*
+
+@RestController
+class Books {
+    @JvmOverloads
+    @GetMapping("/books")
+    fun list(@RequestParam ${parameter}): String = "books"
+}
+`;
+
 const relative = (path: string) => path.slice(ROOT.length);
 
 function fix(files: Record<string, string>, options: FixOptions = {}, named = Object.keys(files)) {
@@ -85,6 +95,58 @@ describe("fixing all", () => {
     assert.deepEqual(fix({ ...JAVA_CALL, "Catalog.kt": CATALOG }, { mayEdit }).texts, { "Catalog.kt": FIXED_CATALOG });
   });
 
+  it("leaves alone the findings that are not wanted", () => {
+    const wanted = ({ severity }) => severity !== "info";
+    const { applied } = fix({ "Catalog.kt": CATALOG, "Customer.kt": CUSTOMER }, { unsafe: true, wanted });
+    assert.deepEqual(applied, ["Customer.kt jpa-data-class"]);
+  });
+
+  it("tries the next fix where the first leaves a finding behind", () => {
+    const { result, texts } = fix({ "Books.kt": handler("page: Int = 1") });
+    assert.deepEqual(
+      result.applied.map(({ title }) => title),
+      ["Write the overloads out"],
+    );
+    assert.deepEqual(findingsOf(projectOf(Object.entries(texts))), []);
+  });
+
+  it("settles for a milder finding where no fix clears it", () => {
+    const { result, texts } = fix({ "Books.kt": `${handler("page: Int = 1")}\nval action = Books::list\n` });
+    assert.deepEqual(
+      result.applied.map(({ title }) => title),
+      ["Remove `@JvmOverloads`"],
+    );
+    assert.deepEqual(
+      findingsOf(projectOf(Object.entries(texts))).map(({ severity }) => severity),
+      ["info"],
+    );
+  });
+
+  it("does not apply together two fixes that are harmless only alone", () => {
+    const twins = CATALOG.replace("restock(count: Int = 1)", 'search(text: String = "")');
+    assert.equal(fix({ "Catalog.kt": twins }).texts["Catalog.kt"].match(/@JvmOverloads/g)?.length, 1);
+  });
+
+  it("changes a file as often for many findings as for few, and adds their import once", () => {
+    const changesFor = (count: number) => {
+      const mappers = Array.from(
+        { length: count },
+        (_, i) => `    @Select("select #{a}, #{b}") fun f${i}(a: Int, b: Int): Int`,
+      );
+      const text = `import org.apache.ibatis.annotations.Select\n\ninterface Sums {\n${mappers.join("\n")}\n}\n`;
+      const build =
+        'plugins { kotlin("jvm") version "2.1.21" }\ndependencies { implementation("org.mybatis:mybatis:3.5.19") }';
+      const project = projectOf(Object.entries({ "build.gradle.kts": build, "src/main/kotlin/Sums.kt": text }));
+      let changes = 0;
+      project.onChange(() => changes++);
+      const { applied, files } = fixAll(project, [`${ROOT}src/main/kotlin/Sums.kt`]);
+      assert.equal(applied.length, count);
+      assert.equal(files[0].after.match(/import .*Param/g)?.length, 1);
+      return changes;
+    };
+    assert.equal(changesFor(40), changesFor(2));
+  });
+
   it("leaves the project as it was", () => {
     const files = { ...JAVA_CALL, "Catalog.kt": CATALOG, "Customer.kt": CUSTOMER };
     const { project, result } = fix(files, { unsafe: true });
@@ -94,10 +156,13 @@ describe("fixing all", () => {
   });
 
   it("leaves the project as it was when an error ends the work", () => {
-    const project = projectOf(Object.entries({ "Catalog.kt": CATALOG }));
+    const project = projectOf(Object.entries({ "Catalog.kt": CATALOG, "Customer.kt": CUSTOMER }));
     const path = `${ROOT}Catalog.kt`;
     const mayEdit = () => project.file(path)?.text === CATALOG || assert.fail("after the first fix");
-    assert.throws(() => fixAll(project, [path], { mayEdit }), /after the first fix/);
+    assert.throws(
+      () => fixAll(project, [path, `${ROOT}Customer.kt`], { mayEdit, unsafe: true }),
+      /after the first fix/,
+    );
     assert.equal(project.file(path)?.text, CATALOG);
   });
 });

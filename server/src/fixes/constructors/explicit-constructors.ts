@@ -1,42 +1,39 @@
 /** Writes out the constructors that the compiler would generate. The full one keeps its defaults and its annotations. */
 import { jvmOverloadsOn, standardShapesOf, type Shape } from "../../jvm/declarations/short-forms";
-import { defaultText } from "../../resolve/plain-values";
-import { hasFactoryTaking, mayBeReferenced } from "../../resolve/uses/usages";
 import { visibilityOf, type ConstructorSymbol } from "../../store/symbols";
 import { hasModifier } from "../../syntax/records";
-import type { TextEdit } from "../edits/edit";
 import { kotlinIdentifier } from "../edits/layout";
 import { appendMembers, insertAfter } from "../edits/members";
 import { removeWord } from "../edits/modifiers";
-import { parameterText } from "../overloads/explicit-overloads";
-import { canCoexist } from "../overloads/overload-shapes";
+import { overloads } from "../effects";
+import type { Draft } from "../fix";
+import { parameterText } from "../overloads/overload-text";
+import { argumentsReaching, constructorLines, defaultLinesOf, namedArgument, UNREACHABLE } from "./delegation";
 
-export function explicitConstructors(symbol: ConstructorSymbol): TextEdit[] | undefined {
+export function explicitConstructors(symbol: ConstructorSymbol): Draft {
   const { declaration, owner, file } = symbol;
   const generator = jvmOverloadsOn(symbol);
   const shapes = generator ? standardShapesOf(symbol) : [[]];
-  if (owner.declaration.classKind !== "class" || hasModifier(owner.declaration, "expect")) return undefined;
-  if (declaration.parameters.some((parameter) => hasModifier(parameter, "vararg"))) return undefined;
-  if (!canCoexist(symbol, shapes) || mayBeReferenced(symbol)) return undefined;
-  if (shapes.some(({ length }) => hasFactoryTaking(owner, length))) return undefined;
-  const constructors = shapes.map((shape) => [constructorText(symbol, shape)]);
-  return [
-    ...(generator ? [removeWord(file, generator.syntax.span)] : []),
-    ...(declaration.primary ? appendMembers(owner, constructors) : [insertAfter(symbol, constructors)]),
-  ];
+  if (owner.declaration.classKind !== "class" || hasModifier(owner.declaration, "expect"))
+    return { reason: "only a plain class can be given constructors" };
+  if (declaration.parameters.some((parameter) => hasModifier(parameter, "vararg")))
+    return { reason: "the short forms of a `vararg` constructor would compete for calls" };
+  const constructors = shapes.map((shape) => constructorOf(symbol, shape));
+  if (!constructors.every((lines) => lines !== undefined)) return UNREACHABLE;
+  return {
+    edits: [
+      ...(generator ? [removeWord(file, generator.syntax.span)] : []),
+      ...(declaration.primary ? appendMembers(owner, constructors) : [insertAfter(symbol, constructors)]),
+    ],
+    effect: overloads(symbol, shapes, { isWritten: true }),
+  };
 }
 
-/** It passes one default more than it takes, which is enough to reach a longer constructor and repeats the least. */
-function constructorText(symbol: ConstructorSymbol, shape: Shape): string {
-  const { parameters } = symbol.declaration;
-  const next = parameters.find((each) => !shape.includes(each));
-  const values = parameters
-    .filter((each) => each === next || shape.includes(each))
-    .map((each) => {
-      const name = kotlinIdentifier(each.name);
-      return `${name} = ${each === next ? defaultText(each, symbol) : name}`;
-    });
+function constructorOf(symbol: ConstructorSymbol, shape: Shape): string[] | undefined {
+  const passed = argumentsReaching(symbol, shape, shape)?.map((each) =>
+    namedArgument(each, shape.includes(each) ? [kotlinIdentifier(each.name)] : defaultLinesOf(each, symbol)),
+  );
   const visibility = visibilityOf(symbol) === "public" ? "" : `${visibilityOf(symbol)} `;
-  const list = shape.map((each) => parameterText(each, symbol)).join(", ");
-  return `${visibility}constructor(${list}) : this(${values.join(", ")})`;
+  const declared = shape.map((each) => parameterText(each, symbol));
+  return passed && constructorLines(`${visibility}constructor`, declared, passed);
 }

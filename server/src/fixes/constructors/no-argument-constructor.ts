@@ -1,13 +1,14 @@
 /** The fix that gives a mapping library a constructor to start from, before it sets the properties. */
 import { resolveType } from "../../resolve/names";
-import { hasFactoryTaking, mayBeReferenced } from "../../resolve/uses/usages";
-import { membersOf, primaryConstructorOf, type ClassSymbol } from "../../store/symbols";
+import { membersOf, primaryConstructorOf, type ClassSymbol, type ConstructorSymbol } from "../../store/symbols";
 import type { Type } from "../../store/types";
 import { descendantsOf } from "../../syntax/expressions";
 import { hasModifier } from "../../syntax/records";
-import { kotlinIdentifier } from "../edits/layout";
+import { standardFunction } from "../edits/imports";
 import { appendMembers } from "../edits/members";
-import type { Fix } from "../fix";
+import { addsConstructor } from "../effects";
+import { offer, type Draft, type Offer } from "../fix";
+import { argumentsReaching, constructorLines, defaultLinesOf, namedArgument, UNREACHABLE } from "./delegation";
 
 const PLACEHOLDERS: Record<string, string | undefined> = {
   "kotlin.String": '""',
@@ -28,31 +29,37 @@ const PLACEHOLDERS: Record<string, string | undefined> = {
 };
 
 /** `needsSetters`: the library sets a property only through its setter, and would leave a `val` at its placeholder. */
-export function addNoArgumentConstructor(symbol: ClassSymbol, needsSetters: boolean): Fix | undefined {
+export function addNoArgumentConstructor(symbol: ClassSymbol, needsSetters: boolean): Offer {
   const primary = primaryConstructorOf(symbol);
-  if (!primary || wouldUsePlaceholders(symbol) || mayBeReferenced(primary) || hasFactoryTaking(symbol, 0))
-    return undefined;
-  const { parameters } = primary.declaration;
+  const mayChange = "a property that the input lacks gets a placeholder, such as an empty string";
+  return primary && offer("Add a constructor without parameters", draft(primary, needsSetters), mayChange);
+}
+
+function draft(primary: ConstructorSymbol, needsSetters: boolean): Draft {
+  const { owner, declaration } = primary;
+  if (wouldUsePlaceholders(owner)) return { reason: "code that runs during construction would see the placeholders" };
   const isSettable = (binding: string | undefined) => (needsSetters ? binding === "var" : binding !== undefined);
-  if (!parameters.every((each) => isSettable(each.binding) && !hasModifier(each, "vararg"))) return undefined;
-  const values = parameters
-    .filter(({ defaultValue }) => !defaultValue)
-    .map(({ name, type }) => {
-      const placeholder = placeholderFor(resolveType(type, primary));
-      return placeholder && `${kotlinIdentifier(name)} = ${placeholder}`;
-    });
-  if (values.length === 0 || values.includes(undefined)) return undefined;
+  const fixed = declaration.parameters.find((each) => !isSettable(each.binding) || hasModifier(each, "vararg"));
+  if (fixed) return { reason: `\`${fixed.name}\` could not be set afterwards` };
+  const required = declaration.parameters.filter(({ defaultValue }) => !defaultValue);
+  const placeholders = new Map(required.map((each) => [each, placeholderFor(resolveType(each.type, primary), owner)]));
+  const lacking = required.find((each) => placeholders.get(each) === undefined);
+  if (lacking) return { reason: `the type of \`${lacking.name}\` has no neutral value to start from` };
+  const passed = argumentsReaching(primary, required, [])?.map((each) => {
+    const placeholder = placeholders.get(each);
+    return namedArgument(each, placeholder === undefined ? defaultLinesOf(each, primary) : [placeholder]);
+  });
+  if (!passed) return UNREACHABLE;
   return {
-    title: "Add a constructor without parameters",
-    // A property that the input lacks now gets a placeholder.
-    safe: false,
-    edits: appendMembers(symbol, [[`private constructor() : this(${values.join(", ")})`]]),
+    edits: appendMembers(owner, [constructorLines("private constructor", [], passed)]),
+    effect: addsConstructor(owner, []),
   };
 }
 
-function placeholderFor(type: Type): string | undefined {
+function placeholderFor(type: Type, scope: ClassSymbol): string | undefined {
   if (type.nullable) return "null";
-  return type.kind === "class" ? PLACEHOLDERS[type.qualifiedName] : undefined;
+  const value = type.kind === "class" ? PLACEHOLDERS[type.qualifiedName] : undefined;
+  return value?.endsWith("()") ? `${standardFunction(`kotlin.collections.${value.slice(0, -2)}`, { scope })}()` : value;
 }
 
 /** Code that runs during construction would check the placeholders, or keep what it works out from them. */

@@ -8,10 +8,17 @@ import { hasModifier } from "../../syntax/records";
 import { replace, type TextEdit } from "../edits/edit";
 import { indentAt, indentUnitOf, kotlinIdentifier, layOut, lineEndOf, startsLine } from "../edits/layout";
 import { appendMembers } from "../edits/members";
-import type { Fix } from "../fix";
+import { offer, type Draft, type Offer } from "../fix";
 
-export function writeConstructorsOut(constructor: ConstructorSymbol): Fix | undefined {
-  if (!onlyForwards(constructor) || isCalledWithNames(constructor)) return undefined;
+export function writeConstructorsOut(constructor: ConstructorSymbol): Offer {
+  return offer("Write the constructors out", draft(constructor), "the view takes on its superclass's default style");
+}
+
+/** The JVM keeps the same constructors, so there is no effect to judge. */
+function draft(constructor: ConstructorSymbol): Draft {
+  if (!onlyForwards(constructor))
+    return { reason: "the constructor does more than hand its parameters to the superclass" };
+  if (isCalledWithNames(constructor)) return { reason: "a call with named arguments may need a default" };
   const { file, declaration } = constructor;
   const modifiers = declaration.modifiers.map(({ keyword }) => `${keyword} `).join("");
   const lastRequired = declaration.parameters.findLastIndex(({ defaultValue }) => !defaultValue);
@@ -25,7 +32,7 @@ export function writeConstructorsOut(constructor: ConstructorSymbol): Fix | unde
   const edits = declaration.primary
     ? replacePrimary(constructor, lines)
     : [replace(file, declaration.span, layOut(file, lines, indentAt(file, declaration.span.start)).trimStart())];
-  return edits && { title: "Write the constructors out", safe: false, edits };
+  return edits ? { edits } : { reason: "the class's header or its initialisers need the primary constructor" };
 }
 
 /** Whether the constructor does nothing but hand its parameters, in order, to a library class. */

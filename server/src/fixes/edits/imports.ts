@@ -1,3 +1,5 @@
+import { findLocal, type Environment } from "../../resolve/environment";
+import { symbolsNamed } from "../../resolve/members";
 import { fileOf, resolveTypeName, type Scope } from "../../resolve/names";
 import type { ProjectFile, SourceFile } from "../../store/files";
 import { isNamed } from "../../store/types";
@@ -44,6 +46,16 @@ export class Imports {
     if (!this.added.has(simpleName)) this.added.set(simpleName, qualifiedName);
     return this.added.get(simpleName) === qualifiedName ? simpleName : qualifiedName;
   }
+}
+
+/** The way to call a function of the standard library: in full where a declaration or an import has taken its name. */
+export function standardFunction(qualifiedName: string, environment: Environment): string {
+  const name = qualifiedName.slice(qualifiedName.lastIndexOf(".") + 1);
+  const isImported = fileOf(environment.scope).syntax.imports.some(
+    ({ path, alias, star }) => !star && (alias ?? path.at(-1)) === name && path.join(".") !== qualifiedName,
+  );
+  const isTaken = isImported || findLocal(environment, name) || symbolsNamed(name, environment.scope).length > 0;
+  return isTaken ? qualifiedName : name;
 }
 
 function importEdits(file: SourceFile, names: readonly string[]): TextEdit[] {

@@ -1,5 +1,6 @@
 /** How a file is laid out, so that what a fix adds looks as if its author had written it. */
 import type { ProjectFile, SourceFile } from "../../store/files";
+import { memoize } from "../../store/memo";
 import type { Language } from "../../syntax/records";
 import type { Span } from "../../syntax/span";
 
@@ -8,7 +9,7 @@ export function lineEndOf(file: ProjectFile): string {
 }
 
 /** One level of indentation: a tab, or the commonest step between successive lines. */
-export function indentUnitOf(file: ProjectFile): string {
+export const indentUnitOf = memoize((file: ProjectFile): string => {
   const steps = new Map<string, number>();
   let previous = "";
   for (const [, indent = ""] of file.text.matchAll(/^([ \t]*)[^\s*]/gm)) {
@@ -19,7 +20,7 @@ export function indentUnitOf(file: ProjectFile): string {
     previous = indent;
   }
   return [...steps].sort((a, b) => b[1] - a[1])[0]?.[0] ?? "    ";
-}
+});
 
 /** The line that holds the offset, without its line end. */
 export function lineAround(file: ProjectFile, offset: number): Span {
@@ -50,6 +51,39 @@ export function layOut(file: ProjectFile, lines: readonly string[], indent: stri
   return lines
     .map((line) => (line === "" ? "" : indent + line.replace(/^\t+/, (tabs) => unit.repeat(tabs.length))))
     .join(lineEndOf(file));
+}
+
+/** A piece of code as lines for `layOut`, without the indentation of the place that it is copied from. */
+export function linesOf(file: ProjectFile, span: Span): string[] {
+  const text = file.slice(span);
+  // The white space in a raw string is part of its value.
+  if (text.includes('"""')) return [text];
+  const indent = indentAt(file, span.start);
+  return text.split(/\r\n?|\n/).map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
+}
+
+export function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => line && `\t${line}`);
+}
+
+/** The lines with text before the first and after the last. */
+export function between(before: string, lines: readonly string[], after = ""): string[] {
+  return lines.map((line, i) => (i === 0 ? before : "") + line + (i === lines.length - 1 ? after : ""));
+}
+
+/** What a fix adds is broken up where a line, less its indentation, would be longer. */
+export const MAX_LINE = 100;
+
+/** A call reads well for longer than a signature does. */
+export const MAX_CALL = 110;
+
+/** `head(a, b)tail` on one line where that fits, and else with each item on lines of its own. */
+export function listLines(head: string, items: readonly (readonly string[])[], tail = "", limit = MAX_LINE): string[] {
+  const line = `${head}(${items.map((item) => item.join("")).join(", ")})${tail}`;
+  if (items.length === 0 || (line.length <= limit && items.every(({ length }) => length === 1))) return [line];
+  // Kotlin before 1.4 takes no trailing comma.
+  const lines = items.flatMap((item, i) => between("", item, i < items.length - 1 ? "," : ""));
+  return [`${head}(`, ...indented(lines), `)${tail}`];
 }
 
 const HARD_KEYWORDS = new Set(

@@ -1,12 +1,16 @@
 /** Adds declarations to Kotlin files. Each is given as lines for `layOut`, and set off by an empty line. */
+import type { SourceFile } from "../../store/files";
 import type { ClassSymbol, DeclarationSymbol } from "../../store/symbols";
-import { hasModifier } from "../../syntax/records";
+import { hasModifier, type Declaration } from "../../syntax/records";
 import { insert, replace, type TextEdit } from "./edit";
 import { afterTrailingComment, indentAt, indentUnitOf, layOut, lineAround, lineEndOf, startsLine } from "./layout";
 
 type Lines = readonly string[];
 
-/** At the end of the class's body, but ahead of a closing companion. It makes the body where there is none. Not for enums. */
+/**
+ * At the end of the class's body, but ahead of a closing companion, and of a closing class with no body, whose header
+ * a constructor would continue. It makes the body where there is none. Not for enums.
+ */
 export function appendMembers(owner: ClassSymbol, members: readonly Lines[]): TextEdit[] {
   const { file, declaration } = owner;
   const { body } = declaration;
@@ -18,19 +22,40 @@ export function appendMembers(owner: ClassSymbol, members: readonly Lines[]): Te
   const text = layOut(file, separated(members), inner);
   if (!body) return [insert(file, declaration.span.end, ` {${lineEnd}${text}${lineEnd}${outer}}`)];
 
-  const [beforeLast, last] = [declaration.members.at(-2), declaration.members.at(-1)];
-  if (last && hasModifier(last, "companion") && startsLine(file, last.span.start)) {
-    const gap = beforeLast ? lineEnd : "";
-    const anchor = afterTrailingComment(file, beforeLast?.span.end ?? body.start + 1);
+  const { members: present } = declaration;
+  const kept = present.findLastIndex((each, i) => !isOpenEnded(each) && !isClosingCompanion(each, present[i + 1]));
+  const [before, after] = [present[kept], present[kept + 1]];
+  if (after) {
+    const anchor = afterTrailingComment(file, before?.span.end ?? body.start + 1);
+    const opening = (before ? lineEnd : "") + lineEnd + text;
     if (anchor === lineAround(file, anchor).end) {
       const spaced = /^(\r\n?|\n)[ \t]*[\r\n]/.test(file.text.slice(anchor, anchor + 200));
-      return [insert(file, anchor, gap + lineEnd + text + (spaced ? "" : lineEnd))];
+      return [insert(file, anchor, opening + (spaced ? "" : lineEnd))];
+    }
+    if (present.slice(kept + 1).some(isOpenEnded)) {
+      const gap = { start: endOfContent(file, after.span.start), end: after.span.start };
+      const last = present.at(-1) ?? after;
+      const tail = { start: last.span.end, end: body.end - 1 };
+      const closing = /^[ \t]*$/.test(file.slice(tail)) ? [replace(file, tail, lineEnd + outer)] : [];
+      return [replace(file, gap, opening + lineEnd + lineEnd + inner), ...closing];
     }
   }
   const close = body.end - 1;
-  const contentEnd = file.text.slice(0, close).trimEnd().length;
+  const contentEnd = endOfContent(file, close);
   const gap = contentEnd > body.start + 1 ? lineEnd : "";
   return [replace(file, { start: contentEnd, end: close }, `${gap}${lineEnd}${text}${lineEnd}${outer}`)];
+}
+
+function isOpenEnded(member: Declaration): boolean {
+  return member.kind === "class" && !member.body && !member.primaryConstructor;
+}
+
+function isClosingCompanion(member: Declaration, next: Declaration | undefined): boolean {
+  return !next && hasModifier(member, "companion");
+}
+
+function endOfContent(file: SourceFile, offset: number): number {
+  return file.text.slice(0, offset).trimEnd().length;
 }
 
 /** Right after a declaration, at its indentation. */

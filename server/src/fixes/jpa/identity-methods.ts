@@ -7,19 +7,24 @@ import { directSubclassesOf } from "../../resolve/hierarchy";
 import { membersNamed } from "../../resolve/members";
 import type { ClassSymbol } from "../../store/symbols";
 import { WordSet } from "../../store/words";
-import { Imports } from "../edits/imports";
+import { Imports, standardFunction } from "../edits/imports";
 import { kotlinIdentifier } from "../edits/layout";
 import { appendMembers } from "../edits/members";
 import { removeWord } from "../edits/modifiers";
-import type { Fix } from "../fix";
-import { mayNeedDataMembers } from "./data-class-uses";
+import { removesMembers } from "../effects";
+import { offer, type Offer } from "../fix";
 import { keysOf, type Key } from "./keys";
 
-/** Neither is safe: two unsaved objects with equal properties stop being equal. */
-export function identityFixes(entity: ClassSymbol): Fix[] {
+const BY_KEY = "two unsaved objects with equal properties stop being equal";
+
+export function identityFixes(entity: ClassSymbol): Offer[] {
   const keys = keysOf(entity);
   const methods = generatedMethodsOf(entity);
-  if (!keys || (!methods.includes("hashCode") && methods.includes("equals") && hashesMoreThan(keys, entity))) return [];
+  const title = `Generate proxy-safe ${listedNames(methods)}`;
+  if (!keys)
+    return [{ title, reason: `\`${entity.name}\` has no id that its own code can read and compare dependably` }];
+  if (!methods.includes("hashCode") && methods.includes("equals") && hashesMoreThan(keys, entity))
+    return [{ title, reason: "the written `hashCode` reads more than the id, so equal objects would hash apart" }];
 
   // A final method runs on the proxy itself, so that comparing or printing one loads nothing.
   const runsOnProxy =
@@ -31,12 +36,15 @@ export function identityFixes(entity: ClassSymbol): Fix[] {
   const identity = { entity, keys, root, rootName, imports };
   const members = methods.map((method) => WRITERS[method](`${modifiers} fun ${method}`, identity));
   const edits = [...imports.edits(), ...appendMembers(entity, members)];
-  const names = listedNames(methods);
-  const fixes = [{ title: `Generate proxy-safe ${names}`, safe: false, edits }];
   const data = entity.declaration.modifiers.find(({ keyword }) => keyword === "data");
-  if (!data || mayNeedDataMembers(entity)) return fixes;
-  const conversion = [removeWord(entity.file, data.span), ...edits];
-  return [...fixes, { title: "Convert to a regular class", safe: false, edits: conversion }];
+  const conversion = data && {
+    edits: [removeWord(entity.file, data.span), ...edits],
+    effect: removesMembers(entity, "data-class"),
+  };
+  return [
+    offer(title, { edits }, BY_KEY),
+    conversion && offer("Convert to a regular class", conversion, `${BY_KEY}; \`copy\` and destructuring go`),
+  ];
 }
 
 /** Objects that are equal by key must hash alike, which a hand-written `hashCode` of other properties would not do. */
@@ -71,10 +79,13 @@ const WRITERS: Record<ObjectMethod, (head: string, identity: Identity) => string
   equals(head, { keys, root, rootName, imports }) {
     const stars = root.declaration.typeParameters.map(() => "*").join(", ");
     const isInstance = `other is ${rootName}${stars && `<${stars}>`}`;
-    const matches = keys.map(({ read, unsavedValues }) => {
-      const own = read === "other" ? "this.other" : read;
-      return [...unsavedValues.map((value) => `${own} != ${value}`), `${own} == other.${read}`].join(" && ");
-    });
+    const own = ({ read }: Key) => (read === "other" ? "this.other" : read);
+    const matches = keys.map((key) =>
+      [...key.unsavedValues.map((value) => `${own(key)} != ${value}`), `${own(key)} == other.${key.read}`].join(" && "),
+    );
+    // One part of a key may well be zero. With every part at its default, the key has not been given yet.
+    const given = keys.flatMap((key) => (key.initialValue ? `${own(key)} != ${key.initialValue}` : []));
+    if (given.length === keys.length) matches.unshift(given.length > 1 ? `(${given.join(" || ")})` : given.join(""));
     const condition = [isInstance, ...matches].join(" && ");
     const signature = `${head}(other: ${imports.nameFor("kotlin.Any")}?): ${imports.nameFor("kotlin.Boolean")} =`;
     if (condition.length <= MAX_ONE_LINE_CONDITION) return [signature, `\tthis === other || (${condition})`];
@@ -87,7 +98,8 @@ const WRITERS: Record<ObjectMethod, (head: string, identity: Identity) => string
     // A hand-written `equals` may go by anything, and only a constant is sure to agree with it.
     const hashed = generatedMethodsOf(entity).includes("equals") ? keys.filter((key) => key.stable) : [];
     const reads = hashed.map(({ read }) => read).join(", ");
-    if (hashed.length > 0) return [`${signature} ${hashed.length > 1 ? `listOf(${reads})` : reads}.hashCode()`];
+    const listOf = standardFunction("kotlin.collections.listOf", { scope: entity });
+    if (hashed.length > 0) return [`${signature} ${hashed.length > 1 ? `${listOf}(${reads})` : reads}.hashCode()`];
     return [
       "// Constant, so that it stays the same when the entity is saved or changed.",
       `${signature} ${rootName}::class.java.name.hashCode()`,

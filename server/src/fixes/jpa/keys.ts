@@ -7,12 +7,15 @@ import { annotationConstant, hasAnnotation } from "../../resolve/annotations";
 import { constantOf } from "../../resolve/constants";
 import { superclassesOf } from "../../resolve/hierarchy";
 import { membersNamed } from "../../resolve/members";
-import { typeOfSymbol } from "../../resolve/typing";
+import { denotedClass, typeOfSymbol } from "../../resolve/typing";
 import { visibilityOf, type ClassSymbol, type PropertySymbol } from "../../store/symbols";
 import { classOf, isNamed, matchName, substitute, type Type } from "../../store/types";
+import { WordSet } from "../../store/words";
 import { dottedName, type Expression } from "../../syntax/expressions";
 import { hasModifier } from "../../syntax/records";
 import { kotlinIdentifier } from "../edits/layout";
+
+const PRE_PERSIST = ["jakarta.persistence.PrePersist", "javax.persistence.PrePersist"];
 
 export interface Key {
   name: string;
@@ -20,6 +23,8 @@ export interface Key {
   read: string;
   /** As source text, the values that it has before the entity is saved. They identify nothing. */
   unsavedValues: string[];
+  /** For an id that code assigns, the fixed value that it has until then. */
+  initialValue?: string;
   /** It never changes, so it may go into a hash. */
   stable: boolean;
   /** It is read by a getter that a proxy is known to override. */
@@ -32,12 +37,21 @@ export interface Key {
 export function keysOf(entity: ClassSymbol): Key[] | undefined {
   const natural = attributesMarked(entity, NATURAL_ID).map((attribute) => keyOf(attribute, entity, false));
   if (natural.length > 0 && natural.every((key): key is Key => key?.stable === true)) return natural;
-  const ids = idsOf(entity).map((id) => keyOf(id, entity, isAssignedOnSave(id, entity)));
+  const ids = idsOf(entity).map((id) =>
+    keyOf(id, entity, isAssignedOnSave(id, entity) || isAssignedByCallback(id, entity)),
+  );
   if (ids.length > 0) return ids.every((key) => key !== undefined) ? ids : undefined;
   const inheritsId = superclassesOf(entity).some((type) => isNamed(type, ...LIBRARY_BASES));
   return inheritsId
     ? [{ name: "id", read: "id", unsavedValues: ["null"], stable: false, overridable: true, exposed: true }]
     : undefined;
+}
+
+/** A `@PrePersist` function that writes the id stands in for a generator. */
+function isAssignedByCallback({ name }: Attribute, entity: ClassSymbol): boolean {
+  return attributesMarked(entity, PRE_PERSIST).some(({ file, declaration }) =>
+    WordSet.of(file.slice(declaration.span)).hasWordsOf(name),
+  );
 }
 
 function keyOf(attribute: Attribute, entity: ClassSymbol, assignedOnSave: boolean): Key | undefined {
@@ -68,6 +82,7 @@ function keyOf(attribute: Attribute, entity: ClassSymbol, assignedOnSave: boolea
         : attribute.name,
     read: kotlinIdentifier(symbol.name) + (symbol.kind === "function" ? "()" : ""),
     unsavedValues,
+    initialValue: !assignedOnSave && hasFixedStart(symbol) ? placeholderOf(symbol, type) : undefined,
     stable: !assignedOnSave && !mayChange && !type.nullable,
     overridable: !isField && isFinal(symbol) === "no",
     exposed: effectiveVisibilityOf(symbol) === "public",
@@ -100,7 +115,8 @@ const NUMBER_TYPES = Object.keys(NUMBER_SUFFIXES) as (keyof typeof NUMBER_SUFFIX
 function placeholderOf(id: Attribute, type: Type): string | undefined {
   const initial = id.kind === "property" ? initialValueOf(id) : undefined;
   const numberType = matchName(type, NUMBER_TYPES);
-  if (!numberType) return initial && isFixed(initial) ? id.file.slice(initial.span) : undefined;
+  if (!numberType && !initial) return isNamed(type, "kotlin.String") && !type.nullable ? '""' : undefined;
+  if (!numberType) return initial && isFixed(initial, id) ? id.file.slice(initial.span) : undefined;
   const constant = initial && constantOf(initial, id);
   const number = typeof constant === "number" ? constant : type.nullable ? undefined : 0;
   if (number === undefined) return undefined;
@@ -109,15 +125,22 @@ function placeholderOf(id: Attribute, type: Type): string | undefined {
   return number < 0 && suffix.startsWith(".") ? `(${number})${suffix}` : `${number}${suffix}`;
 }
 
+function hasFixedStart(id: Attribute): boolean {
+  const initial = id.kind === "property" ? initialValueOf(id) : undefined;
+  return initial !== undefined && isFixed(initial, id);
+}
+
 function initialValueOf({ file, parameter, declaration }: PropertySymbol): Expression | undefined {
   const span = parameter?.defaultValue ?? declaration.initializer;
   return span && file.code(span);
 }
 
-/** `""`, `BigInteger.ZERO` or `UUID(0, 0)`, as against `UUID.randomUUID()`. */
-function isFixed(value: Expression): boolean {
+/** `""`, `BigInteger.ZERO`, `UUID(0, 0)` or a key class's `LineKey()`, as against `UUID.randomUUID()`. */
+function isFixed(value: Expression, scope: Attribute): boolean {
   if (value.kind === "literal") return value.type !== "null";
-  if (value.kind === "unary") return isFixed(value.operand);
+  if (value.kind === "unary") return isFixed(value.operand, scope);
   if (value.kind !== "call") return dottedName(value) !== undefined;
-  return value.arguments.length > 0 && value.arguments.every((argument) => isFixed(argument.value));
+  if (value.arguments.length > 0) return value.arguments.every((argument) => isFixed(argument.value, scope));
+  const built = denotedClass(value.callee, { scope });
+  return built !== undefined && (classOf(built) !== undefined || isNamed(built, "kotlin.String"));
 }

@@ -1,4 +1,4 @@
-/** The fix that has the compiler generate the constructor. It is not safe: other frameworks will use it too. */
+/** The fix that has the compiler generate the constructor. */
 import { factsOf } from "../../builds";
 import { JPA_PLUGIN_OPENS, jpaAnnotationsIn, triggersOf } from "../../builds/presets";
 import { isBefore } from "../../builds/versions";
@@ -10,16 +10,21 @@ import { primaryConstructorOf, type ClassSymbol } from "../../store/symbols";
 import { classOf } from "../../store/types";
 import { hasModifier } from "../../syntax/records";
 import { addCompilerPlugin, addPluginAnnotations } from "../build-files";
-import type { TextEdit } from "../edits/edit";
 import { Imports } from "../edits/imports";
 import { addAnnotation } from "../edits/modifiers";
-import type { Fix } from "../fix";
-import { editsBeforeOpening } from "./open-entity";
+import { offer, UNEDITABLE_BUILD, withEdits, type Fix, type Offer, type Withheld } from "../fix";
+import { isAccepted } from "../judge";
+import { prepareForAllOpen } from "../opening/declarations";
 import { overClassesReachedBy } from "./plugin-reach";
 
-export function generateConstructor(symbol: ClassSymbol, namespace: string): Fix | undefined {
+const JPA_PLUGIN = "Apply the JPA compiler plugin";
+const SHARED = "other frameworks can use the generated constructors too, which run no initialisers";
+
+export function generateConstructor(symbol: ClassSymbol, namespace: string): Offer {
   const annotations = jpaAnnotationsIn(namespace);
-  if (isSkippedByPlugin(symbol) || isRejectedByPlugin(symbol, noArgReach(symbol.file).reached)) return undefined;
+  if (isSkippedByPlugin(symbol))
+    return { title: JPA_PLUGIN, reason: "the plugin skips a class whose parameters all have defaults" };
+  if (isRejectedByPlugin(symbol, noArgReach(symbol.file).reached)) return rejection(symbol);
   if (hasAnnotation(symbol, ...annotations)) return applyPlugin(symbol, namespace);
 
   // The plugin goes by annotations, which an id class need not have.
@@ -27,11 +32,14 @@ export function generateConstructor(symbol: ClassSymbol, namespace: string): Fix
   const imports = new Imports({ kind: "header", of: symbol });
   const marking = [addAnnotation(symbol, `@${imports.nameFor(embeddable)}`), ...imports.edits()];
   const title = "Mark it `@Embeddable`";
-  if (factsOf(symbol.file).noArg.annotations.has(embeddable)) return { title, safe: false, edits: marking };
+  if (factsOf(symbol.file).noArg.annotations.has(embeddable)) return offer(title, { edits: marking }, SHARED);
   const plugin = applyPlugin(symbol, namespace);
-  return (
-    plugin && { ...plugin, title: `${title}, and a${plugin.title.slice(1)}`, edits: [...marking, ...plugin.edits] }
-  );
+  return { ...plugin, ...withEdits(plugin, marking), title: `${title}, and a${plugin.title.slice(1)}` };
+}
+
+function rejection({ name }: ClassSymbol): Withheld {
+  const reason = `the plugin rejects \`${name}\`, which is inner or whose superclass needs arguments`;
+  return { title: JPA_PLUGIN, reason };
 }
 
 /** The plugin takes a class whose parameters all have defaults to need nothing. */
@@ -42,10 +50,10 @@ export function isSkippedByPlugin(symbol: ClassSymbol): boolean {
 
 const noArgReach = overClassesReachedBy(MAPPED, (classes) => {
   const reached = new Set(classes);
-  return { reached, compiles: !classes.some((each) => isRejectedByPlugin(each, reached)) };
+  return { reached, rejected: classes.find((each) => isRejectedByPlugin(each, reached)) };
 });
 
-const opensWithoutEdits = overClassesReachedBy(MAPPED, (classes) => editsBeforeOpening(classes)?.length === 0);
+const openingOfMapped = overClassesReachedBy(MAPPED, prepareForAllOpen);
 
 /** The generated constructor calls the superclass's, and an inner class can have none. Both are compiler errors. */
 function isRejectedByPlugin(symbol: ClassSymbol, reached: ReadonlySet<ClassSymbol>): boolean {
@@ -60,22 +68,24 @@ function isRejectedByPlugin(symbol: ClassSymbol, reached: ReadonlySet<ClassSymbo
   return superclass !== undefined && passesArguments;
 }
 
-function applyPlugin(symbol: ClassSymbol, namespace: string): Fix | undefined {
+function applyPlugin(symbol: ClassSymbol, namespace: string): Fix | Withheld {
   const annotations = jpaAnnotationsIn(namespace);
-  if (!noArgReach(symbol.file).compiles) return undefined;
-  const fix = (title: string, edits: TextEdit[] | undefined) => edits && { title, safe: false, edits };
-  return (
-    fix(
-      "Apply the JPA compiler plugin",
-      suitsJpaPlugin(symbol, annotations) ? addCompilerPlugin(symbol.file, "jpa") : undefined,
-    ) ?? fix("Apply the no-arg compiler plugin to JPA classes", addPluginAnnotations(symbol.file, "noArg", annotations))
-  );
+  const { rejected } = noArgReach(symbol.file);
+  if (rejected) return rejection(rejected);
+  const preset = jpaPlugin(symbol, annotations);
+  if (preset && isAccepted(preset)) return preset;
+  const edits = addPluginAnnotations(symbol.file, "noArg", annotations);
+  return offer("Apply the no-arg compiler plugin to JPA classes", edits ? { edits } : UNEDITABLE_BUILD, SHARED);
 }
 
 /** Its old versions know no `jakarta` names, and its new ones also open the classes, which not all code survives. */
-function suitsJpaPlugin(symbol: ClassSymbol, annotations: readonly string[]): boolean {
-  const version = factsOf(symbol.file).kotlinVersion.value;
+function jpaPlugin({ file }: ClassSymbol, annotations: readonly string[]): Offer {
+  const version = factsOf(file).kotlinVersion.value;
   const { annotations: known } = triggersOf("noArg", [{ plugin: "noArg", name: "jpa", certain: true }], version, true);
-  if (!annotations.every((name) => known.has(name))) return false;
-  return isBefore(version, JPA_PLUGIN_OPENS) || opensWithoutEdits(symbol.file);
+  const edits = annotations.every((name) => known.has(name)) ? addCompilerPlugin(file, "jpa") : undefined;
+  if (!edits || isBefore(version, JPA_PLUGIN_OPENS)) return edits && offer(JPA_PLUGIN, { edits }, SHARED);
+  const opening = openingOfMapped(file);
+  // The no-arg plugin alone is the smaller change, where opening would widen a setter.
+  if ("edits" in opening && opening.edits.length > 0) return undefined;
+  return offer(JPA_PLUGIN, withEdits(opening, edits), `${SHARED}; entities become open, and load lazily`);
 }

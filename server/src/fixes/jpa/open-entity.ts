@@ -1,50 +1,38 @@
-/** The fixes that let Hibernate subclass an entity. Neither is safe: associations that loaded eagerly become lazy. */
+/** The fixes that let Hibernate subclass an entity. */
 import type { FinalAccessor } from "../../frameworks/jpa/final-accessors";
 import { attributesOf, mappedClassesOf, namespaceOf, type Attribute } from "../../frameworks/jpa/mapping";
 import { ENTITY, MAPPED_SUPERCLASS } from "../../frameworks/jpa/names";
 import { moduleKeyOf } from "../../frameworks/jpa/provider";
-import { lazyReferencesTo } from "../../frameworks/jpa/references";
-import { hasBackingField, jvmConstructorsOf } from "../../jvm";
+import { hasBackingField } from "../../jvm";
 import { visibilityOf, type ClassSymbol } from "../../store/symbols";
 import { WordSet } from "../../store/words";
 import { hasModifier } from "../../syntax/records";
 import { addPluginAnnotations } from "../build-files";
-import type { TextEdit } from "../edits/edit";
-import type { Fix } from "../fix";
+import { offer, UNEDITABLE_BUILD, withEdits, type Offer } from "../fix";
 import { addOpen } from "../opening/add-open";
 import { prepareForAllOpen } from "../opening/declarations";
 import { overClassesReachedBy } from "./plugin-reach";
 
-export function configureAllOpen(entity: ClassSymbol, accessors: readonly FinalAccessor[]): Fix | undefined {
+const TURNS_LAZY = "associations that loaded eagerly become lazy";
+
+export function configureAllOpen(entity: ClassSymbol, accessors: readonly FinalAccessor[]): Offer {
   const { file } = entity;
   const isReached = (symbol: ClassSymbol | Attribute) =>
     !hasModifier(symbol.declaration, "final") && moduleKeyOf(symbol.file) === moduleKeyOf(file);
-  if (![entity, ...accessors.map(({ attribute }) => attribute)].every(isReached)) return undefined;
+  const title = "Configure all-open for JPA entities";
+  const missed = [entity, ...accessors.map(({ attribute }) => attribute)].find((symbol) => !isReached(symbol));
+  if (missed)
+    return { title, reason: `the plugin would not open \`${missed.name}\`, which is \`final\` or in another module` };
   const annotations = ["Entity", "MappedSuperclass"].map((name) => `${namespaceOf(entity)}.persistence.${name}`);
   const build = addPluginAnnotations(file, "allOpen", annotations);
-  const sources = build && editsBeforeOpeningEntities(file);
-  return sources && { title: "Configure all-open for JPA entities", safe: false, edits: [...build, ...sources] };
+  return offer(title, build ? withEdits(openingOfEntities(file), build) : UNEDITABLE_BUILD, TURNS_LAZY);
 }
 
-const editsBeforeOpeningEntities = overClassesReachedBy([...ENTITY, ...MAPPED_SUPERCLASS], editsBeforeOpening);
+const openingOfEntities = overClassesReachedBy([...ENTITY, ...MAPPED_SUPERCLASS], prepareForAllOpen);
 
-/** What else must change before a plugin opens these classes. Undefined where it must not. */
-export function editsBeforeOpening(classes: readonly ClassSymbol[]): TextEdit[] | undefined {
-  const breaksProxy = classes.some((each) => hidesConstructor(each) && lazyReferencesTo(each).length > 0);
-  return breaksProxy ? undefined : prepareForAllOpen(classes);
-}
-
-export function openEntity(entity: ClassSymbol, accessors: readonly FinalAccessor[]): Fix | undefined {
-  if (hidesConstructor(entity)) return undefined;
+export function openEntity(entity: ClassSymbol, accessors: readonly FinalAccessor[]): Offer {
   const members = [...accessors.map(({ attribute }) => attribute), ...mappedClassesOf(entity).flatMap(stateReadersIn)];
-  return addOpen([entity, ...new Set(members)]);
-}
-
-/** A proxy cannot call a private constructor, and Hibernate then throws where it used to load eagerly. */
-function hidesConstructor(symbol: ClassSymbol): boolean {
-  return jvmConstructorsOf(symbol).some(
-    ({ parameters, modifiers }) => parameters.length === 0 && modifiers.includes("private"),
-  );
+  return addOpen([entity, ...new Set(members)], TURNS_LAZY);
 }
 
 /** The members that would read the proxy's own, empty fields if they stayed final. */

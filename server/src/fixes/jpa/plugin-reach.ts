@@ -2,7 +2,7 @@
 import { MAPPED } from "../../frameworks/jpa/names";
 import { moduleKeyOf } from "../../frameworks/jpa/provider";
 import { hasAnnotation } from "../../resolve/annotations";
-import { subclassesOf } from "../../resolve/hierarchy";
+import { directSubclassesOf } from "../../resolve/hierarchy";
 import { factIndex } from "../../store/fact-index";
 import type { SourceFile } from "../../store/files";
 import { memoizeByFolder } from "../../store/folder-memo";
@@ -16,7 +16,8 @@ export function overClassesReachedBy<Verdict>(
 ): (file: SourceFile) => Verdict {
   const verdictIn = memoizeByFolder((project, module) => {
     const marked = mappedClassesIn(project, module).filter((symbol) => hasAnnotation(symbol, ...annotations));
-    const reached = new Set([...marked, ...marked.flatMap(subclassesOf)]);
+    const reached = new Set(marked);
+    for (const each of reached) for (const subclass of directSubclassesOf(each)) reached.add(subclass);
     return judge([...reached].filter(({ file }) => file.language === "kotlin" && moduleKeyOf(file) === module));
   });
   return (file) => verdictIn(file.project, moduleKeyOf(file));

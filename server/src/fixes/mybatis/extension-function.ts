@@ -1,5 +1,6 @@
 /** The fix that moves a function with a body out of its interface. */
 import { isOnClassPathOf } from "../../frameworks/mybatis/modules";
+import { jvmMembersOf } from "../../jvm";
 import { annotationName, annotationsOf } from "../../resolve/annotations";
 import { sitesIn, type Site } from "../../resolve/code-walk";
 import { isSubclass, subclassesOf } from "../../resolve/hierarchy";
@@ -15,17 +16,25 @@ import { encloses, type Span } from "../../syntax/span";
 import { insert, replace, type TextEdit } from "../edits/edit";
 import { Imports } from "../edits/imports";
 import { afterTrailingComment, indentAt, kotlinIdentifier, lineAround, lineEndOf, startsLine } from "../edits/layout";
-import type { Fix } from "../fix";
+import { offer, type Draft, type Offer } from "../fix";
 
-export function makeExtensionFunction(method: FunctionSymbol, mapper: ClassSymbol): Fix | undefined {
-  const { file, declaration } = method;
+export function makeExtensionFunction(method: FunctionSymbol, mapper: ClassSymbol): Offer {
+  return offer("Make it an extension function", draft(method, mapper), "a mock of the mapper can no longer stub it");
+}
+
+function draft(method: FunctionSymbol, mapper: ClassSymbol): Draft {
+  const { file, declaration, name } = method;
   const lines = linesOf(method);
-  if (!lines && followsComment(method)) return undefined;
-  if (!canStandAlone(method, mapper) || !keepsItsCalls(method, mapper)) return undefined;
-  const users = file.project.sourcesMentioning(method.name).filter((other) => mayCall(other, method, mapper));
-  // Java would have to call a static method instead, and nothing can be imported from the default package.
-  const outsiders = users.filter((user) => user.language === "java" || user.packageName !== file.packageName);
-  if (outsiders.some((user) => user.language === "java" || file.packageName === "")) return undefined;
+  if (!lines && followsComment(method)) return { reason: "its comment would be left behind, on another function" };
+  if (!canStandAlone(method, mapper)) return { reason: `\`${name}\` would not mean the same outside the interface` };
+  if (!keepsItsCalls(method, mapper)) return { reason: `another \`${name}\` would win over the extension` };
+  const outsiders = file.project
+    .sourcesMentioning(name)
+    .filter(
+      (user) => user.language === "kotlin" && user.packageName !== file.packageName && mayCall(user, method, mapper),
+    );
+  if (outsiders.length > 0 && file.packageName === "")
+    return { reason: "its callers in other packages could not import it from the default package" };
 
   const taken = lines ?? declaration.span;
   const text = (start: number, end: number) => file.slice({ start, end });
@@ -40,13 +49,13 @@ export function makeExtensionFunction(method: FunctionSymbol, mapper: ClassSymbo
   const outdented = moved.replace(new RegExp(`^${indent}`, "gm"), "");
   const lineEnd = lineEndOf(file);
   return {
-    title: "Make it an extension function",
-    // A mock of the mapper can no longer stub it.
-    safe: false,
     edits: [
       replace(file, lines ? withSurroundingGap(file, lines) : withSeparator(file, taken), ""),
       insert(file, afterTrailingComment(file, mapper.declaration.span.end), lineEnd + lineEnd + outdented),
       ...outsiders.flatMap((user) => importInto(user, method)),
+    ],
+    effect: [
+      { kind: "removed", symbol: method, members: jvmMembersOf(method).map(({ member }) => member), isWritten: true },
     ],
   };
 }

@@ -8,23 +8,26 @@ import { hasAnnotation } from "../../resolve/annotations";
 import { membersOf, primaryConstructorOf, type ClassSymbol } from "../../store/symbols";
 import { Imports } from "../edits/imports";
 import { addAnnotation } from "../edits/modifiers";
-import type { Fix } from "../fix";
+import { offer, type Offer } from "../fix";
 import { addParamAnnotations } from "./param-annotation";
 
 export function markPrimaryConstructor(
   symbol: ClassSymbol,
   mappings: readonly AutoMapping[],
   byName: NameMapping,
-): Fix | undefined {
+): Offer {
   const primary = primaryConstructorOf(symbol);
   const written = membersOf(symbol, "constructor");
   if (!primary || written.some((each) => hasAnnotation(each, AUTOMAP_CONSTRUCTOR))) return undefined;
-  // The annotation would be copied onto each overload or, by an old compiler, onto the constructor with the mask.
-  // From a constructor with a value-class parameter it would be moved to the synthetic twin.
-  if (!compilerHas(symbol.file, "bareDefaultDispatchers")) return undefined;
-  const own = jvmConstructorsOf(symbol).filter((member) => member.symbol === primary);
-  if (own.some(({ origin }) => origin === "jvm-overload" || origin === "constructor-accessor")) return undefined;
-  if (!queriesSupply(primary.declaration.parameters, primary, mappings, byName)) return undefined;
+  const title = "Mark the primary constructor `@AutomapConstructor`";
+  if (!compilerHas(symbol.file, "bareDefaultDispatchers"))
+    return { title, reason: "this compiler would copy the annotation onto the synthetic constructor" };
+  const origins = jvmConstructorsOf(symbol).flatMap((member) => (member.symbol === primary ? member.origin : []));
+  if (origins.includes("jvm-overload")) return { title, reason: "`@JvmOverloads` would copy it onto each overload" };
+  if (origins.includes("constructor-accessor"))
+    return { title, reason: "a value-class parameter would move it to the synthetic constructor" };
+  if (!queriesSupply(primary.declaration.parameters, primary, mappings, byName))
+    return { title, reason: "a query may not supply a column for every parameter" };
 
   const imports = new Imports(primary);
   const unnamed = needsParamAnnotations(symbol.file, byName) ? parametersWithoutParam(primary) : [];
@@ -32,10 +35,7 @@ export function markPrimaryConstructor(
     addAnnotation(primary, `@${imports.nameFor(AUTOMAP_CONSTRUCTOR)}`),
     ...addParamAnnotations(primary, unnamed, imports),
   ];
-  return {
-    title: "Mark the primary constructor `@AutomapConstructor`",
-    // By position, some query may have been served by another constructor.
-    safe: written.length === 1 || byName.state === "on",
-    edits: [...edits, ...imports.edits()],
-  };
+  const isSettled = written.length === 1 || byName.state === "on";
+  const mayChange = isSettled ? undefined : "a query that another constructor served now gets this one";
+  return offer(title, { edits: [...edits, ...imports.edits()] }, mayChange);
 }

@@ -4,19 +4,22 @@ import { escaped } from "../../prose";
 import { membersNamed } from "../../resolve/members";
 import type { ClassSymbol, FunctionSymbol } from "../../store/symbols";
 import { replace } from "../edits/edit";
-import type { Fix } from "../fix";
+import { offer, type Offer } from "../fix";
 
 export function renameStatements(
   method: FunctionSymbol,
   mapper: ClassSymbol,
   member: JvmMember,
   statements: Statement[],
-): Fix[] {
-  const isShared = membersNamed(mapper, method.name).length > 1;
-  if (!member.nameKnown || isShared || isSelectedFromElsewhere(method)) return [];
+): Offer[] {
+  if (!member.nameKnown)
+    return [{ title: "Rename the statement", reason: "the method's name on the JVM is not known" }];
+  const title = `Rename the statement to \`${member.name}\``;
+  if (membersNamed(mapper, method.name).length > 1)
+    return [{ title, reason: `another \`${method.name}\` of the mapper uses the statement` }];
+  if (isSelectedFromElsewhere(method)) return [{ title, reason: "a result map or a `SqlSession` call may name it" }];
   const edits = statements.map(({ file, span }) => replace(file, span, member.name));
-  // The hash changes with the signature, and code may run the statement by its old id.
-  return [{ title: `Rename the statement to \`${member.name}\``, safe: false, edits }];
+  return [offer(title, { edits }, "the name changes with the signature, and code may run the statement by its old id")];
 }
 
 /** Whether an association, a collection or a `SqlSession` call may name the statement. */

@@ -5,13 +5,13 @@ import { paramAnnotationOn } from "../../frameworks/mybatis/parameters";
 import { queriesSupply } from "../../frameworks/mybatis/results/column-supply";
 import { defaultedColumnsStillArrive } from "../../frameworks/mybatis/results/late-columns";
 import { needsParamAnnotations, type NameMapping } from "../../frameworks/mybatis/settings/configuration";
+import { bindingsOf } from "../../frameworks/questions/bindings";
 import { jvmConstructorsOf, wrappedTypeOf } from "../../jvm";
 import { JVM_OVERLOADS } from "../../jvm/declarations/short-forms";
 import { annotationName, annotationsOf, hasAnnotation, resolveAnnotations } from "../../resolve/annotations";
 import { directSubclassesOf } from "../../resolve/hierarchy";
 import { resolveType } from "../../resolve/names";
-import { hasConstructorReference, omissionsInCallsOf } from "../../resolve/uses/constructor-calls";
-import { hasFactoryTaking } from "../../resolve/uses/usages";
+import { omissionsInCallsOf } from "../../resolve/uses/constructor-calls";
 import {
   membersOf,
   primaryConstructorOf,
@@ -22,15 +22,23 @@ import {
 import { classOf, isNamed } from "../../store/types";
 import { WordSet } from "../../store/words";
 import { hasModifier, type Parameter } from "../../syntax/records";
+import {
+  argumentsReaching,
+  constructorLines,
+  defaultLinesOf,
+  namedArgument,
+  UNREACHABLE,
+} from "../constructors/delegation";
 import { replace, type TextEdit } from "../edits/edit";
 import { Imports } from "../edits/imports";
 import { kotlinIdentifier } from "../edits/layout";
 import { appendMembers } from "../edits/members";
 import { removeWord } from "../edits/modifiers";
-import type { Fix } from "../fix";
+import { overloads as addsOverloads } from "../effects";
+import { offer, type Offer } from "../fix";
 import { paramAnnotationFor } from "./param-annotation";
 
-const LINE_WIDTH = 110;
+const MARKED = "a secondary constructor marked `@AutomapConstructor`";
 
 interface Plan {
   primary: ConstructorSymbol;
@@ -48,15 +56,19 @@ export function addSecondaryConstructor(
   symbol: ClassSymbol,
   mappings: readonly AutoMapping[],
   byName: NameMapping,
-): Fix | undefined {
+): Offer {
   const primary = primaryConstructorOf(symbol);
   if (!primary?.declaration.parameters.some((parameter) => parameter.defaultValue)) return undefined;
   const imports = new Imports(symbol);
   const overloads = overloadsFor(primary);
   const unwrapped = unwrappedTypes(primary, overloads, imports);
-  if (!unwrapped || !hasRoomFor(primary, overloads) || hasConstructorReference(symbol)) return undefined;
-  if (!queriesSupply(overloads.at(-1) ?? [], primary, mappings, byName)) return undefined;
-  if (!defaultedColumnsStillArrive(primary, mappings, byName)) return undefined;
+  const refusal = (reason: string) => ({ title: `Add ${MARKED}`, reason });
+  if (!unwrapped) return refusal("a value-class parameter cannot be passed as what it wraps");
+  if (!hasRoomFor(primary)) return refusal("another constructor is marked already, or has a `vararg` or defaults");
+  if (!queriesSupply(overloads.at(-1) ?? [], primary, mappings, byName))
+    return refusal("a query may not supply a column for every required parameter");
+  if (!defaultedColumnsStillArrive(primary, mappings, byName))
+    return refusal("the column of a defaulted property would no longer reach it");
 
   const moves = unwrapped.size === 0 && canLoseDefaults(primary, overloads);
   const plan = {
@@ -67,20 +79,17 @@ export function addSecondaryConstructor(
     imports,
     addsParams: needsParamAnnotations(symbol.file, byName),
   };
+  const constructors = overloads.map((parameters) => writeConstructor(plan, parameters));
+  if (!constructors.every((lines) => lines !== undefined)) return refusal(UNREACHABLE.reason);
   const edits = [
     ...removeAnnotations(primary),
     ...(moves ? primary.declaration.parameters.flatMap((parameter) => removeDefault(primary, parameter)) : []),
-    ...appendMembers(
-      symbol,
-      overloads.map((parameters) => writeConstructor(plan, parameters)),
-    ),
+    ...appendMembers(symbol, constructors),
+    ...imports.edits(),
   ];
-  return {
-    title: `${moves ? "Move the defaults to" : "Add"} a secondary constructor marked \`@AutomapConstructor\``,
-    // A NULL column now leaves the default in place, and libraries that read the primary constructor may lose its defaults.
-    safe: false,
-    edits: [...edits, ...imports.edits()],
-  };
+  const effect = addsOverloads(primary, overloads, { isWritten: true, losesDefaults: moves });
+  const mayChange = `a NULL column leaves the default in place${moves ? ", and the primary constructor has no defaults" : ""}`;
+  return offer(`${moves ? "Move the defaults to" : "Add"} ${MARKED}`, { edits, effect }, mayChange);
 }
 
 /** Java may call what `@JvmOverloads` generated, so each of those is written out. */
@@ -91,21 +100,17 @@ function overloadsFor(primary: ConstructorSymbol): Parameter[][] {
   return generated.length > 0 ? generated : [primary.declaration.parameters.filter((each) => !each.defaultValue)];
 }
 
-/** Whether the new constructors can neither clash with a written one nor take its calls. */
-function hasRoomFor(primary: ConstructorSymbol, overloads: readonly Parameter[][]): boolean {
+function hasRoomFor(primary: ConstructorSymbol): boolean {
   const all = membersOf(primary.owner, "constructor");
   const hasVararg = all.some(({ declaration }) => declaration.parameters.some((each) => hasModifier(each, "vararg")));
   return (
     !hasVararg &&
-    !overloads.some(({ length }) => hasFactoryTaking(primary.owner, length)) &&
     !hasModifier(primary.owner.declaration, "actual") &&
     all
       .filter((each) => each !== primary)
       .every(
         (other) =>
-          !hasAnnotation(other, AUTOMAP_CONSTRUCTOR) &&
-          !other.declaration.parameters.some((each) => each.defaultValue) &&
-          !overloads.some(({ length }) => length === other.declaration.parameters.length),
+          !hasAnnotation(other, AUTOMAP_CONSTRUCTOR) && !other.declaration.parameters.some((each) => each.defaultValue),
       )
   );
 }
@@ -148,6 +153,8 @@ function canLoseDefaults(primary: ConstructorSymbol, overloads: readonly Paramet
   ];
   if (annotations.some((use) => SERIALISATION.test(annotationName(use)))) return false;
   if (membersOf(owner, "constructor").length > 1) return false;
+  if (bindingsOf(owner).some(({ framework, direction }) => framework.name !== "MyBatis" && direction !== "written"))
+    return false;
 
   const defaulted = parameters.filter((parameter) => parameter.defaultValue);
   const isMovable = (parameter: Parameter) => {
@@ -182,17 +189,14 @@ function removeAnnotations(primary: ConstructorSymbol): TextEdit[] {
   return doomed.map((use) => removeWord(file, use.syntax.span));
 }
 
-function writeConstructor(plan: Plan, parameters: readonly Parameter[]): string[] {
+function writeConstructor(plan: Plan, parameters: readonly Parameter[]): string[] | undefined {
   const isMarked = parameters === plan.overloads.at(-1);
   const mark = isMarked ? [`@${plan.imports.nameFor(AUTOMAP_CONSTRUCTOR)}`] : [];
   const visibility = visibilityOf(plan.primary);
-  const head = `${visibility === "public" ? "" : `${visibility} `}constructor(`;
+  const head = `${visibility === "public" ? "" : `${visibility} `}constructor`;
   const declared = parameters.map((parameter) => writeParameter(plan, parameter, isMarked));
   const passed = writeArguments(plan, parameters);
-  const line = `${head}${declared.join(", ")}) : this(${passed.join(", ")})`;
-  if (line.length <= LINE_WIDTH) return [...mark, line];
-  const onLines = (items: string[]) => items.map((item, i) => `\t${item}${i < items.length - 1 ? "," : ""}`);
-  return [...mark, head, ...onLines(declared), ") : this(", ...onLines(passed), ")"];
+  return passed && [...mark, ...constructorLines(head, declared, passed)];
 }
 
 function writeParameter(
@@ -207,16 +211,13 @@ function writeParameter(
   return `${written ? file.slice(written.syntax.span).replace(/^@param:/, "@") : paramAnnotationFor(parameter, imports)} ${declared}`;
 }
 
-/** Where the primary constructor keeps its defaults, one is passed all the same: else the call would be to itself. */
-function writeArguments({ primary, moves, unwrapped }: Plan, kept: readonly Parameter[]): string[] {
-  const { parameters } = primary.declaration;
-  const firstOmitted = parameters.find((parameter) => !kept.includes(parameter));
-  return parameters.flatMap((parameter) => {
+function writeArguments({ primary, moves, unwrapped }: Plan, kept: readonly Parameter[]): string[][] | undefined {
+  const passed = moves ? primary.declaration.parameters : argumentsReaching(primary, kept, kept);
+  return passed?.map((parameter) => {
     const name = kotlinIdentifier(parameter.name);
     const own = unwrapped.has(parameter) ? `${primary.file.slice(parameter.type.span)}(${name})` : name;
-    const value = kept.includes(parameter) ? own : defaultOf(primary, parameter);
-    if (moves) return [value];
-    return kept.includes(parameter) || parameter === firstOmitted ? [`${name} = ${value}`] : [];
+    const value = kept.includes(parameter) ? [own] : defaultLinesOf(parameter, primary);
+    return moves ? value : namedArgument(parameter, value);
   });
 }
 

@@ -1,13 +1,11 @@
-import type { Fix } from "../fix";
+import { offer, type Offer } from "../fix";
 import { openDeclarations, type Openable } from "./declarations";
 
-/** Undefined where one of them cannot be opened. */
-export function addOpen(closed: readonly Openable[]): Fix | undefined {
-  const edits = openDeclarations(closed);
-  if (!edits) return undefined;
-  return {
-    title: edits.some(({ text }) => text.startsWith("open")) ? "Add `open`" : "Remove `final`",
-    safe: false,
-    edits,
-  };
+export function addOpen(
+  closed: readonly Openable[],
+  mayChange = "proxies and subclasses can then override what was final",
+): Offer {
+  const draft = openDeclarations(closed);
+  const onlyRemoves = "edits" in draft && !draft.edits.some(({ text }) => text.startsWith("open"));
+  return offer(onlyRemoves ? "Remove `final`" : "Add `open`", draft, mayChange);
 }

@@ -1,60 +1,76 @@
-/** Makes final Kotlin declarations open. Each builder gives undefined where the result might not compile. */
+/** Makes final Kotlin declarations open. */
 import { allOpenApplies, isFinal, isValueClass } from "../../jvm";
-import { annotationsOf, findAnnotation, resolveAnnotations } from "../../resolve/annotations";
-import { mayBeSmartCast } from "../../resolve/uses/smart-casts";
+import { annotationsOf, findAnnotation, resolveAnnotations, written } from "../../resolve/annotations";
 import type { ClassSymbol, FunctionSymbol, PropertySymbol } from "../../store/symbols";
 import { hasModifier } from "../../syntax/records";
 import { replace, type TextEdit } from "../edits/edit";
 import { addModifier, removeWord } from "../edits/modifiers";
+import { opens } from "../effects";
+import type { Draft } from "../fix";
 
 type Member = FunctionSymbol | PropertySymbol;
 
 export type Openable = ClassSymbol | Member;
 
 /** Adds `open`, or removes `final`, on those of the declarations that are final. */
-export function openDeclarations(symbols: readonly Openable[]): TextEdit[] | undefined {
+export function openDeclarations(symbols: readonly Openable[]): Draft {
   const closed = symbols.filter((symbol) => isFinal(symbol) === "yes");
-  if (!closed.every((symbol) => (symbol.kind === "class" ? canClassBeOpen(symbol) : canMemberBeOpen(symbol))))
-    return undefined;
-  return closed.flatMap((symbol) => [opened(symbol), ...widenedSetter(symbol)]);
+  const edits = () => closed.flatMap((symbol) => [opened(symbol), ...widenedSetter(symbol)]);
+  return refusalAmong(closed) ?? { edits: edits(), effect: opens(...closed) };
 }
 
-/** What must change in these classes before the all-open plugin may reach them. */
-export function prepareForAllOpen(classes: readonly ClassSymbol[]): TextEdit[] | undefined {
+/** What must change in these classes before the all-open plugin may reach them, and what it then opens. */
+export function prepareForAllOpen(classes: readonly ClassSymbol[]): Draft {
   const reached = classes.filter(
     ({ file, declaration }) => file.language === "kotlin" && declaration.classKind === "class",
   );
+  const gains = (symbol: Openable) => isFinal(symbol) === "yes" && !hasModifier(symbol.declaration, "final");
   const members = reached
     .flatMap(({ members }) => members.filter((member) => member.kind === "function" || member.kind === "property"))
-    .filter((member) => isFinal(member) === "yes")
-    .filter(({ declaration }) => !hasModifier(declaration, "private") && !hasModifier(declaration, "final"));
-  return !reached.some(isValueClass) && members.every(canMemberBeOpen) ? members.flatMap(widenedSetter) : undefined;
+    .filter((member) => gains(member) && !hasModifier(member.declaration, "private"));
+  return (
+    refusalAmong([...reached.filter(isValueClass), ...members]) ?? {
+      edits: members.flatMap(widenedSetter),
+      effect: opens(...reached.filter(gains), ...members),
+    }
+  );
 }
 
-function canClassBeOpen(symbol: ClassSymbol): boolean {
-  const { declaration, file } = symbol;
-  const isRestricted = hasModifier(declaration, "data") && allOpenApplies(symbol) !== "yes";
-  return file.language === "kotlin" && declaration.classKind === "class" && !isRestricted && !isValueClass(symbol);
+function refusalAmong(symbols: readonly Openable[]): Draft | undefined {
+  for (const symbol of symbols) {
+    const cause = symbol.file.language === "java" ? "it is written in Java" : obstacleIn(symbol);
+    if (cause) return { reason: `\`${symbol.name}\` cannot be opened, as ${cause}` };
+  }
+  return undefined;
 }
 
-function canMemberBeOpen(member: Member): boolean {
+function obstacleIn(symbol: Openable): string | undefined {
+  if (symbol.kind !== "class") return obstacleInMember(symbol);
+  const { declaration } = symbol;
+  if (declaration.classKind !== "class") return `it is an ${declaration.classKind}`;
+  if (isValueClass(symbol)) return "it is a value class";
+  return hasModifier(declaration, "data") && allOpenApplies(symbol) !== "yes" ? "it is a data class" : undefined;
+}
+
+function obstacleInMember(member: Member): string | undefined {
   const accessors =
     member.kind === "property" ? [member.declaration.getter ?? [], member.declaration.setter ?? []].flat() : [];
   const uses = [
     ...annotationsOf(member),
     ...accessors.flatMap(({ annotations }) => resolveAnnotations(annotations, member)),
   ];
-  if (member.file.language === "java" || findAnnotation(uses, ["kotlin.jvm.JvmField", "kotlin.jvm.JvmName"]))
-    return false;
-  if (["private", "inline", "tailrec", "const"].some((keyword) => hasModifier(member.declaration, keyword)))
-    return false;
-  if (member.kind === "function") return true;
-  if (accessors.some((accessor) => hasModifier(accessor, "inline"))) return false;
-  // An open property cannot get its first value in an `init` block or a constructor's body.
+  const annotation = findAnnotation(uses, ["kotlin.jvm.JvmField", "kotlin.jvm.JvmName"]);
+  if (annotation) return `it has ${written(annotation)}`;
+  const modifier = ["private", "inline", "tailrec", "const"].find((keyword) =>
+    hasModifier(member.declaration, keyword),
+  );
+  if (modifier) return `it is \`${modifier}\``;
+  if (member.kind === "function") return undefined;
+  if (accessors.some((accessor) => hasModifier(accessor, "inline"))) return "it has an `inline` accessor";
   const { getter, initializer, delegate } = member.declaration;
   const isSet =
     member.parameter ?? initializer ?? delegate ?? getter?.body ?? hasModifier(member.declaration, "lateinit");
-  return Boolean(isSet) && !mayBeSmartCast(member);
+  return isSet ? undefined : "it gets its first value in an `init` block or a constructor";
 }
 
 function opened(symbol: Openable): TextEdit {

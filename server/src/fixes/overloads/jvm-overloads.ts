@@ -1,70 +1,45 @@
-/** The fix "Add `@JvmOverloads`", and where it does not compile or does harm. */
-import { liveAnnotationsOf, mayBeIn } from "../../frameworks/common/inert-annotations";
-import { JSON_PROPERTY } from "../../frameworks/jackson/names";
-import { ENTRY_POINT_PACKAGES, ENTRY_POINTS } from "../../frameworks/questions/entry-points";
-import { isComponent } from "../../frameworks/spring/beans";
-import { ADVICE_ANNOTATIONS, CONFIGURATION_PROPERTIES } from "../../frameworks/spring/names";
-import { isValueClass } from "../../jvm";
+/** The fix "Add `@JvmOverloads`". */
+import { lostStyleOf } from "../../frameworks/android/lost-style";
+import { isValueClass, jvmMembersOf } from "../../jvm";
 import { JVM_OVERLOADS, jvmOverloadsOn, standardShapesOf } from "../../jvm/declarations/short-forms";
-import {
-  annotationsOf,
-  findAnnotation,
-  findMetaAnnotation,
-  hasAnnotation,
-  resolveAnnotations,
-  type AnnotationUse,
-} from "../../resolve/annotations";
-import { visibilityOf, type CallableSymbol, type ConstructorSymbol } from "../../store/symbols";
+import { visibilityOf, type CallableSymbol } from "../../store/symbols";
 import { hasModifier } from "../../syntax/records";
 import { Imports } from "../edits/imports";
 import { addAnnotation } from "../edits/modifiers";
-import type { Fix } from "../fix";
-import { declaredMember, mayClash } from "./clashes";
+import { overloads } from "../effects";
+import { offer, type Offer } from "../fix";
+import { isAccepted } from "../judge";
 
-/** Their frameworks choose a constructor by there being only one. */
-const SINGLE_CONSTRUCTOR_CLASSES = [CONFIGURATION_PROPERTIES, "androidx.room.Entity", "androidx.room3.Entity"];
+const TITLE = "Add `@JvmOverloads`";
 
-/** Undefined where it would not compile or would do harm. Safe unless it copies an annotation of unknown meaning. */
-export function addJvmOverloads(symbol: CallableSymbol): Fix | undefined {
-  if (jvmOverloadsOn(symbol) || !isAllowedOn(symbol) || doesHarm(symbol)) return undefined;
-  // The no-arg plugin leaves out its constructor where there is one.
-  if (mayClash(symbol, standardShapesOf(symbol), ({ origin }) => origin !== "no-arg-plugin")) return undefined;
+export function addJvmOverloads(symbol: CallableSymbol): Offer {
+  const hasDefaults = symbol.declaration.parameters.some(({ defaultValue }) => defaultValue);
+  if (symbol.file.language !== "kotlin" || !hasDefaults || jvmOverloadsOn(symbol)) return undefined;
+  const reason = obstacleIn(symbol);
+  if (reason) return { title: TITLE, reason };
   const imports = new Imports(symbol);
   const annotation = addAnnotation(symbol, `@${imports.nameFor(JVM_OVERLOADS)}`);
-  return {
-    title: "Add `@JvmOverloads`",
-    safe: liveAnnotationsOf(symbol).every((use) => findMetaAnnotation([use], ADVICE_ANNOTATIONS)),
-    edits: [annotation, ...imports.edits()],
-  };
+  const effect = overloads(symbol, standardShapesOf(symbol), { isWritten: false });
+  return offer(TITLE, { edits: [annotation, ...imports.edits()], effect });
 }
 
-function isAllowedOn(symbol: CallableSymbol): boolean {
-  const { declaration, owner, file } = symbol;
+/** Whether a message or a hover may advise the annotation. */
+export function acceptsJvmOverloads(symbol: CallableSymbol): boolean {
+  return isAccepted(addJvmOverloads(symbol));
+}
+
+function obstacleIn(symbol: CallableSymbol): string | undefined {
+  const { declaration, owner } = symbol;
   const ownerKind = owner?.declaration.classKind;
-  if (file.language !== "kotlin" || !declaration.parameters.some(({ defaultValue }) => defaultValue)) return false;
-  if (ownerKind === "interface" || ownerKind === "annotation" || visibilityOf(symbol) === "private") return false;
-  if (["abstract", "external", "expect"].some((keyword) => hasModifier(declaration, keyword))) return false;
-  if (owner && (isValueClass(owner) || (symbol.kind === "constructor" && ownerKind === "enum"))) return false;
-  // The compiler refuses it where a value class mangles the name or hides the constructor.
-  const declared = declaredMember(symbol)?.member;
-  if (!declared?.nameKnown || declared.name.includes("-")) return false;
-  return symbol.kind === "function" || !declared.modifiers.includes("private");
-}
-
-function doesHarm(symbol: CallableSymbol): boolean {
-  const uses = annotationsOf(symbol);
-  if (findMetaAnnotation(uses, ENTRY_POINTS)) return true;
-  const isEntryPoint = (use: AnnotationUse) =>
-    mayBeIn(use.type, ENTRY_POINT_PACKAGES) && !findMetaAnnotation([use], ADVICE_ANNOTATIONS);
-  return liveAnnotationsOf(symbol).some(isEntryPoint) || (symbol.kind === "constructor" && mustStayAlone(symbol));
-}
-
-function mustStayAlone(symbol: ConstructorSymbol): boolean {
-  const { owner, declaration } = symbol;
-  const onParameters = declaration.parameters.flatMap(({ annotations }) => resolveAnnotations(annotations, symbol));
-  return (
-    isComponent(owner) ||
-    hasAnnotation(owner, ...SINGLE_CONSTRUCTOR_CLASSES) ||
-    findAnnotation(onParameters, [JSON_PROPERTY]) !== undefined
-  );
+  if (ownerKind === "interface" || ownerKind === "annotation") return `the compiler refuses it in an ${ownerKind}`;
+  if (symbol.kind === "constructor" && ownerKind === "enum") return "Java cannot call an enum's constructor";
+  if (visibilityOf(symbol) === "private") return "it has no effect on what is private";
+  const modifier = ["abstract", "external", "expect"].find((keyword) => hasModifier(declaration, keyword));
+  if (modifier) return `the compiler refuses it on what is \`${modifier}\``;
+  const declared = jvmMembersOf(symbol).find(({ member }) => member.origin === "declared")?.member;
+  const isHidden = symbol.kind === "constructor" && declared?.modifiers.includes("private");
+  if ((owner && isValueClass(owner)) || declared?.name.includes("-") || isHidden)
+    return "the compiler refuses it where a value class or `sealed` hides the signature from Java";
+  if (!declared?.nameKnown) return "the function's name on the JVM is not known";
+  return symbol.kind === "constructor" && lostStyleOf(symbol) ? "the view would lose its default style" : undefined;
 }

@@ -1,17 +1,12 @@
-/** Which overloads stand in for a function's defaults, and whether they can live beside each other and their namesakes. */
-import { isFinal } from "../../jvm";
+/** Which overloads stand in for a function's defaults. */
 import { standardShapesOf, type Shape } from "../../jvm/declarations/short-forms";
 import { escaped } from "../../prose";
-import { hasLibraryAncestor, overriddenBy } from "../../resolve/hierarchy";
 import { resolveType } from "../../resolve/names";
-import { familyOf } from "../../resolve/plain-values";
-import { findTopLevel } from "../../resolve/top-level";
 import { kotlinCallsOf } from "../../resolve/uses/usages";
-import { companionOf, type CallableSymbol, type DeclarationSymbol, type FunctionSymbol } from "../../store/symbols";
-import { classOf, type Type } from "../../store/types";
+import type { FunctionSymbol } from "../../store/symbols";
+import type { Type } from "../../store/types";
 import type { Argument } from "../../syntax/expressions";
-import { hasModifier, type Parameter } from "../../syntax/records";
-import { relativesOf } from "./clashes";
+import type { Parameter } from "../../syntax/records";
 
 /** The standard shapes, and one for each call in the workspace that skips a parameter. */
 export function shapesInUseOf(symbol: FunctionSymbol): Shape[] {
@@ -32,7 +27,7 @@ export function shapesInUseOf(symbol: FunctionSymbol): Shape[] {
     code: (text) => mayTrail || named.test(text),
     arguments: (given) => newShapeOf(given) !== undefined,
   });
-  for (const given of calls) {
+  for (const { given } of calls) {
     const shape = newShapeOf(given);
     if (shape) shapes.push(shape);
   }
@@ -55,48 +50,4 @@ function shapeOfCall(parameters: readonly Parameter[], callArguments: readonly A
   );
   const fits = !given.includes(undefined) && parameters.every((each) => each.defaultValue ?? given.includes(each));
   return fits ? parameters.filter((each) => given.includes(each)) : undefined;
-}
-
-/** Whether each call would still find its own overload: none is redeclared, and none captures another's calls. */
-export function canCoexist(symbol: CallableSymbol, shapes: readonly Shape[]): boolean {
-  const differ = (shape: Shape, other: Shape, otherSymbol: CallableSymbol) =>
-    shape.length !== other.length ||
-    shape.some((parameter, i) => {
-      const rival = other[i];
-      // `null` would fit both.
-      if (!rival || (parameter.type.nullable && rival.type.nullable)) return false;
-      const kinds = [exclusiveKindOf(parameter, symbol), exclusiveKindOf(rival, otherSymbol)];
-      return !kinds.includes(undefined) && kinds[0] !== kinds[1];
-    });
-  const all = [symbol.declaration.parameters, ...shapes];
-  return (
-    shapes.every((shape, i) => shapes.slice(0, i).every((other) => differ(shape, other, symbol))) &&
-    namesakesOf(symbol).every((namesake) =>
-      [namesake.declaration.parameters, ...standardShapesOf(namesake)].every((other) =>
-        all.every((shape) => differ(shape, other, namesake)),
-      ),
-    )
-  );
-}
-
-/** No value is of two such kinds. Undefined for a type that may share values with another. */
-function exclusiveKindOf(parameter: Parameter, symbol: CallableSymbol): string | undefined {
-  const type = resolveType(parameter.type, symbol);
-  if (type.kind === "function") return "function";
-  const declared = classOf(type);
-  const isLeaf = declared && (declared.declaration.classKind === "enum" || isFinal(declared) === "yes");
-  return isLeaf && !hasLibraryAncestor(declared) ? declared.id : familyOf(parameter, symbol);
-}
-
-function namesakesOf(symbol: CallableSymbol): CallableSymbol[] {
-  const { owner, file, name } = symbol;
-  const outer = owner && hasModifier(owner.declaration, "companion") ? owner.owner : undefined;
-  const related = owner && symbol.kind === "function" ? [...relativesOf(owner), companionOf(owner), outer] : [];
-  const neighbours: DeclarationSymbol[] = owner
-    ? [owner, ...related].flatMap((each) => each?.members ?? [])
-    : findTopLevel(file.packageName, name, file);
-  return neighbours
-    .filter((each) => each.kind === "function" || each.kind === "constructor")
-    .filter((each) => each.name === name && each !== symbol)
-    .filter((each) => each.kind === "constructor" || !overriddenBy(each).some((base) => base.symbol === symbol));
 }

@@ -6,31 +6,33 @@ import { isFinal } from "../../jvm";
 import { written, type AnnotationUse } from "../../resolve/annotations";
 import { familyOf } from "../../resolve/plain-values";
 import type { FunctionSymbol } from "../../store/symbols";
-import type { Fix } from "../fix";
-import { explicitOverloads, REPLACE_DEFAULTS } from "./explicit-overloads";
+import { offer, type Offer } from "../fix";
+import { explicitOverloads, LOSES_DEFAULTS, REPLACE_DEFAULTS } from "./explicit-overloads";
 import { replaceHandlerDefaults, replaceResourceDefaults } from "./stated-defaults";
 
-export function replaceDefaults(symbol: FunctionSymbol): Fix | undefined {
+export function replaceDefaults(symbol: FunctionSymbol): Offer {
   if (requestMappingOn(symbol)) return replaceHandlerDefaults(symbol);
-  const edits = explicitOverloads(symbol);
-  return edits && { title: REPLACE_DEFAULTS, safe: false, edits };
+  return offer(REPLACE_DEFAULTS, explicitOverloads(symbol), LOSES_DEFAULTS);
 }
 
 /**
  * An open overload runs on the real bean, so its call of the full function passes the proxy by. It must therefore carry
  * the function's advice itself, which rules out any whose meaning rests on the parameters, or is not known.
  */
-export function overloadOnTheBean(symbol: FunctionSymbol): Fix | undefined {
+export function overloadOnTheBean(symbol: FunctionSymbol): Offer {
   const copied = liveAnnotationsOf(symbol);
   const portable = adviceOn(symbol).flatMap(({ advice, use }) => (advice.portable ? [use] : []));
   const onClass = (symbol.owner ? adviceOn(symbol.owner) : []).map(({ advice }) => advice);
-  if (!copied.every((use) => portable.includes(use))) return undefined;
-  if (!onClass.every(({ portable, selective }) => portable ?? selective)) return undefined;
-  const edits = explicitOverloads(symbol, { open: true, copied });
-  return edits && { title: REPLACE_DEFAULTS, safe: false, edits };
+  const unportable = copied.find((use) => !portable.includes(use));
+  if (unportable)
+    return { title: REPLACE_DEFAULTS, reason: `${written(unportable)} may not mean the same on an overload` };
+  if (!onClass.every(({ portable, selective }) => portable ?? selective))
+    return { title: REPLACE_DEFAULTS, reason: "the class's advice may not mean the same on an overload" };
+  const mayChange = `the defaults read the bean's real state; ${LOSES_DEFAULTS}`;
+  return offer(REPLACE_DEFAULTS, explicitOverloads(symbol, { open: true, copied }), mayChange);
 }
 
-export function cureLostDefault(lost: LostDefault): Fix | undefined {
+export function cureLostDefault(lost: LostDefault): Offer {
   const { symbol } = lost;
   const { parameters } = symbol.declaration;
   const defaulted = parameters.filter(({ defaultValue }) => defaultValue);
@@ -43,26 +45,27 @@ export function cureLostDefault(lost: LostDefault): Fix | undefined {
     case "callback":
       return parameters.length - defaulted.length === lost.limit
         ? moveToShortestOverload(symbol, lost.use, false)
-        : undefined;
+        : { title: REPLACE_DEFAULTS, reason: "no overload would have the parameters that the framework passes" };
     case "injection":
       // No bean is a number or a string, so Spring loses nothing by not seeing such parameters.
       return arePlain && defaulted.every(({ annotations }) => annotations.length === 0)
         ? moveToShortestOverload(symbol, lost.use, lost.isFactory)
-        : undefined;
+        : { title: REPLACE_DEFAULTS, reason: "the shortest overload would lose a parameter that Spring may inject" };
     case "test":
       // Other parameters may be ones that JUnit supplies, which the shortest overload would lose.
       return arePlain && defaulted.length === parameters.length
         ? moveToShortestOverload(symbol, lost.use, false)
-        : undefined;
+        : { title: REPLACE_DEFAULTS, reason: "the shortest overload would lose a parameter that JUnit may supply" };
   }
 }
 
 /** Advice stays where every call ends. The rest, such as `@Order` or `@Profile`, describes the entry point. */
-function moveToShortestOverload(symbol: FunctionSymbol, entry: AnnotationUse, isFactory: boolean): Fix | undefined {
+function moveToShortestOverload(symbol: FunctionSymbol, entry: AnnotationUse, isFactory: boolean): Offer {
   const advice = adviceOn(symbol).map(({ use }) => use);
   const moved = liveAnnotationsOf(symbol).filter((use) => use === entry || !advice.includes(use));
   // A configuration class overrides its `@Bean` methods.
   const open = isFactory && symbol.owner !== undefined && isFinal(symbol) !== "yes";
-  const edits = explicitOverloads(symbol, { moved, open });
-  return edits && { title: `${REPLACE_DEFAULTS}, and move ${written(entry)} to the shortest`, safe: false, edits };
+  const title = `${REPLACE_DEFAULTS}, and move ${written(entry)} to the shortest`;
+  const mayChange = `the framework calls the function with its defaults; ${LOSES_DEFAULTS}`;
+  return offer(title, explicitOverloads(symbol, { moved, open }), mayChange);
 }

@@ -8,16 +8,20 @@ import type { Parameter } from "../../syntax/records";
 import { insert, type TextEdit } from "../edits/edit";
 import { Imports } from "../edits/imports";
 import { annotateInline } from "../edits/modifiers";
-import type { Fix } from "../fix";
-import { explicitOverloads, REPLACE_DEFAULTS } from "./explicit-overloads";
+import { offer, withEdits, type Draft, type Offer } from "../fix";
+import { explicitOverloads, LOSES_DEFAULTS, REPLACE_DEFAULTS } from "./explicit-overloads";
 
 /** Without its default a parameter would be required, so each must find a place in its annotation. */
-export function replaceHandlerDefaults(symbol: FunctionSymbol): Fix | undefined {
+export function replaceHandlerDefaults(symbol: FunctionSymbol): Offer {
   const stated = parametersNeedingDefault(symbol).map((parameter) => stateDefaultValue(parameter, symbol));
-  const overloads = stated.every((edit) => edit !== undefined) && explicitOverloads(symbol);
-  if (!overloads) return undefined;
   const title = stated.length > 0 ? `${REPLACE_DEFAULTS} and \`defaultValue\`` : REPLACE_DEFAULTS;
-  return { title, safe: false, edits: [...stated, ...overloads] };
+  return offer(title, withStatedDefaults(symbol, stated), LOSES_DEFAULTS);
+}
+
+function withStatedDefaults(symbol: FunctionSymbol, stated: (TextEdit | undefined)[]): Draft {
+  return stated.every((edit) => edit !== undefined)
+    ? withEdits(explicitOverloads(symbol), stated)
+    : { reason: "a default cannot be stated as text in its parameter's annotation" };
 }
 
 function stateDefaultValue(parameter: Parameter, symbol: FunctionSymbol): TextEdit | undefined {
@@ -40,7 +44,7 @@ function defaultAsLiteral({ defaultValue }: Parameter, symbol: FunctionSymbol): 
   return typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER ? undefined : `"${String(value)}"`;
 }
 
-export function replaceResourceDefaults(symbol: FunctionSymbol): Fix | undefined {
+export function replaceResourceDefaults(symbol: FunctionSymbol): Offer {
   const imports = new Imports(symbol);
   const stated = parametersLostToJaxRs(symbol).map((parameter) => {
     const value = defaultAsLiteral(parameter, symbol);
@@ -50,11 +54,6 @@ export function replaceResourceDefaults(symbol: FunctionSymbol): Fix | undefined
       ? annotateInline(symbol.file, parameter, `@${imports.nameFor(annotation)}(${value})`)
       : undefined;
   });
-  const overloads = stated.every((edit) => edit !== undefined) && explicitOverloads(symbol);
-  if (!overloads) return undefined;
-  return {
-    title: `${REPLACE_DEFAULTS} and \`@DefaultValue\``,
-    safe: false,
-    edits: [...stated, ...overloads, ...imports.edits()],
-  };
+  const draft = withStatedDefaults(symbol, [...stated, ...imports.edits()]);
+  return offer(`${REPLACE_DEFAULTS} and \`@DefaultValue\``, draft, LOSES_DEFAULTS);
 }

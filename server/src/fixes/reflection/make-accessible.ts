@@ -6,11 +6,12 @@ import { accessAt } from "../../frameworks/reflection/origins";
 import { fileAt, holderOf, partOf, sitesWithin, surroundingsOf } from "../../frameworks/reflection/sites";
 import type { JvmMember } from "../../jvm";
 import type { Site } from "../../resolve/code-walk";
+import { findLocal } from "../../resolve/environment";
 import type { Expression } from "../../syntax/expressions";
 import { applyEdits, insert, replace, type TextEdit } from "../edits/edit";
 import { Imports } from "../edits/imports";
 import { afterTrailingComment, freshName, indentAt, lineEndOf, startsLine } from "../edits/layout";
-import type { Fix } from "../fix";
+import { offer, type Offer } from "../fix";
 
 const NULLABLE_RESULT = /^(find|\w+OrNull|primaryConstructor|javaField)$/;
 
@@ -21,11 +22,15 @@ const NULLABLE_RESULT = /^(find|\w+OrNull|primaryConstructor|javaField)$/;
 export function makeAccessible(site: Site, kind: JvmMember["kind"], within: TextEdit[] = []): TextEdit[] | undefined {
   const file = fileAt(site);
   if (file.language === "java") return addOpeningStatement(site, kind, within);
+  // A local wins over the receiver's property.
+  const target = findLocal(site.environment, "isAccessible") ? "this.isAccessible" : "isAccessible";
   return [
     ...within,
-    insert(file, site.expression.span.end, `${mayBeNull(site) ? "?" : ""}.apply { isAccessible = true }`),
+    insert(file, site.expression.span.end, `${mayBeNull(site) ? "?" : ""}.apply { ${target} = true }`),
   ];
 }
+
+export const NO_PLACE = "Java has no place for a `setAccessible` statement here";
 
 function mayBeNull(site: Site): boolean {
   const { name = "", receiver } = accessAt(site) ?? {};
@@ -98,13 +103,16 @@ function editedText(site: Site, edits: readonly TextEdit[]): string {
   return applyEdits(fileAt(site).text.slice(0, end), sorted).slice(start);
 }
 
-export function openingFix(uses: [Use, ...Use[]]): Fix[] {
+export function openingFix(uses: [Use, ...Use[]]): Offer[] {
   const [{ member, receiver, selection }] = uses;
   const file = fileAt(receiver);
   const kind = member.api === "java" ? member.member.kind : "method";
   const imports = new Imports(file);
+  const title = "Make it accessible";
   if (member.api === "kotlin") {
-    if (file.language === "java" || factsOf(file).libraries["kotlin-reflect"].value === "no") return [];
+    if (file.language === "java") return [{ title, reason: "`isAccessible` is an extension that Java cannot set" }];
+    if (factsOf(file).libraries["kotlin-reflect"].value === "no")
+      return [{ title, reason: "`isAccessible` needs kotlin-reflect, which the build lacks" }];
     imports.addCallable("kotlin.reflect.jvm.isAccessible");
   }
   const at = (sites: Site[]) => {
@@ -115,5 +123,5 @@ export function openingFix(uses: [Use, ...Use[]]): Fix[] {
   const edits =
     at(selection.loop ? uses.map((use) => use.selection.source) : [selection.source]) ??
     at(uses.map((use) => use.receiver));
-  return edits ? [{ title: "Make it accessible", safe: true, edits: [...imports.edits(), ...edits] }] : [];
+  return [offer(title, edits ? { edits: [...imports.edits(), ...edits] } : { reason: NO_PLACE })];
 }

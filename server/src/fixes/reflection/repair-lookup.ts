@@ -17,8 +17,9 @@ import { replace, type TextEdit } from "../edits/edit";
 import { Imports } from "../edits/imports";
 import { kotlinIdentifier, stringLiteral } from "../edits/layout";
 import { addAnnotation } from "../edits/modifiers";
-import type { Fix } from "../fix";
-import { makeAccessible } from "./make-accessible";
+import { makesStatic } from "../effects";
+import { offer, type Offer } from "../fix";
+import { makeAccessible, NO_PLACE } from "./make-accessible";
 
 const DECLARED_LOOKUPS = {
   field: "getDeclaredField",
@@ -26,7 +27,7 @@ const DECLARED_LOOKUPS = {
   constructor: "getDeclaredConstructor",
 };
 
-export function repairsOf(lookup: Lookup, namesakes: OwnedMember[]): { advice: string; fixes: () => Fix[] } {
+export function repairsOf(lookup: Lookup, namesakes: OwnedMember[]): { advice: string; fixes: () => Offer[] } {
   const meant = meantBy(lookup, namesakes.length > 0 ? namesakes : misspelt(lookup));
   if (!meant) return { advice: adviceWithoutFix(lookup, namesakes), fixes: () => [] };
   if (isCompanions(meant, lookup)) {
@@ -103,14 +104,15 @@ function changeFor({ owner, member }: OwnedMember, lookup: Lookup): { owner: boo
   };
 }
 
-function redirect(lookup: Lookup, meant: OwnedMember, title: string): Fix[] {
+function redirect(lookup: Lookup, meant: OwnedMember, title: string): Offer[] {
   const { site, name, nameArgument, methodSpan, receiver, parameters = [] } = lookup;
   const { member, owner } = meant;
   const file = fileAt(site);
   // With no build to name the module, the suffix of an `internal` name is only the compiler's default.
   const isModuleAssumed =
     hasModifier(member.symbol.declaration, "internal") && factsOf(owner.file).moduleName.value === undefined;
-  if (!member.nameKnown || (member.kind === "method" && member.name.includes("$") && isModuleAssumed)) return [];
+  if (!member.nameKnown || (member.kind === "method" && member.name.includes("$") && isModuleAssumed))
+    return [{ title, reason: "the member's name on the JVM is not known in full" }];
 
   const imports = new Imports(site.environment.scope);
   const change = changeFor(meant, lookup);
@@ -131,14 +133,17 @@ function redirect(lookup: Lookup, meant: OwnedMember, title: string): Fix[] {
   for (const { span, text } of replacements) {
     // What lies outside the call, as the subject of `with` or an array of types does, other code may use too.
     const isInside = encloses(site.expression.span, span) && parameters.every((each) => fileAt(each.site) === file);
-    if (text === undefined || !isInside) return [];
+    if (text === undefined) return [{ title, reason: "a class that it needs cannot be named here" }];
+    if (!isInside)
+      return [{ title, reason: "the class or the types come from outside the call, and other code may use them" }];
     edits.push(replace(file, span, text));
   }
   const selection = membersAt(site);
   const staysClosed = !member.modifiers.includes("public") && selection && !mayBeOpened(selection);
   const all = staysClosed ? makeAccessible(site, member.kind, edits) : edits;
-  // Another name is a guess at what was meant, holds another type, or has a hash that changes with the signature.
-  return all ? [{ title, safe: member.name === name, edits: [...imports.edits(), ...all] }] : [];
+  const mayChange =
+    member.name === name ? undefined : "the other name is a guess at what was meant, and may hold another type";
+  return [offer(title, all ? { edits: [...imports.edits(), ...all] } : { reason: NO_PLACE }, mayChange)];
 }
 
 function classLiteral({ symbol }: JvmClass, { site }: Lookup, imports: Imports): string | undefined {
@@ -167,18 +172,20 @@ function typeLiteral({ descriptor }: JvmType, language: Language): string | unde
 }
 
 /** The static twin takes the place that the lookup and an `invoke(null)` expect. */
-function addJvmStatic({ member }: OwnedMember, lookup: Lookup): Fix[] {
+function addJvmStatic({ member }: OwnedMember, lookup: Lookup): Offer[] {
   const { symbol } = member;
   const isExact =
     member.name === lookup.name &&
     member.parameters.every(({ type }, i) => mayBeSame(type, lookup.parameters?.[i]?.type));
-  const mayClash = lineageOf(lookup.owner).some(({ members }) => members.some(({ name }) => name === member.name));
+  if (!isExact || (symbol.kind !== "function" && symbol.kind !== "property") || symbol.file.language === "java")
+    return [];
+  const title = `Add \`@JvmStatic\` to \`${symbol.name}\``;
   const isPlain =
     member.modifiers.includes("public") &&
     !hasModifier(symbol.declaration, "override") &&
     lookup.owner.kind === "class";
-  if (!isExact || mayClash || !isPlain || symbol.file.language === "java") return [];
-  return [
-    { title: `Add \`@JvmStatic\` to \`${symbol.name}\``, safe: true, edits: [addAnnotation(symbol, "@JvmStatic")] },
-  ];
+  if (!isPlain)
+    return [{ title, reason: "it suits only a public member of a class's companion that overrides nothing" }];
+  const annotation = `@${new Imports(symbol).nameFor("kotlin.jvm.JvmStatic")}`;
+  return [offer(title, { edits: [addAnnotation(symbol, annotation)], effect: makesStatic(symbol) })];
 }

@@ -4,13 +4,15 @@ import type { JvmMember } from "../../jvm";
 import { insert, replace, type TextEdit } from "../edits/edit";
 import { Imports } from "../edits/imports";
 import { freshName } from "../edits/layout";
-import type { Fix } from "../fix";
+import { offer, type Offer } from "../fix";
 
-export function skipSynthetic(pick: Pick, written: JvmMember[]): Fix[] {
+export function skipSynthetic(pick: Pick, written: JvmMember[]): Offer[] {
   const isSettled = written.length === 1;
-  if (written.length === 0 || (!isSettled && pick.name.startsWith("single"))) return [];
+  const title = "Skip synthetic constructors";
+  if (written.length === 0) return [{ title, reason: "the list holds no other constructor" }];
+  if (!isSettled && pick.name.startsWith("single")) return [{ title, reason: "several constructors would remain" }];
   const edits = fileAt(pick.site).language === "java" ? filterInJava(pick) : filterInKotlin(pick);
-  return [{ title: "Skip synthetic constructors", safe: isSettled, edits }];
+  return [offer(title, { edits }, isSettled ? undefined : "several constructors remain, in no fixed order")];
 }
 
 function filterInKotlin({ site, name, span }: Pick): TextEdit[] {

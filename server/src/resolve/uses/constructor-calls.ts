@@ -6,13 +6,6 @@ import { touches } from "../../syntax/span";
 import { sitesAt } from "../code-walk";
 import { resolveConstructorCall } from "../typing/calls";
 
-/** `::User` has no one meaning once `User` has two constructors, unless its place expects a certain function type. */
-export function hasConstructorReference(symbol: ClassSymbol): boolean {
-  return occurrencesOf(symbol).some(({ file, start }) =>
-    /::\s*$/.test(file.text.slice(Math.max(start - 20, 0), start)),
-  );
-}
-
 /**
  * For each call of the constructor, the positions of the parameters that it leaves to their defaults.
  * Undefined where something that looks like a call was not understood as one, such as a subclass's.
@@ -28,6 +21,14 @@ export function omissionsInCallsOf(symbol: ClassSymbol): number[][] | undefined 
     if (call) omissions.push(call.defaulted);
   }
   return omissions;
+}
+
+/** A Kotlin file that may call a constructor of the class. */
+export function fileConstructing(symbol: ClassSymbol): SourceFile | undefined {
+  const isDeclaration = (file: SourceFile, start: number) =>
+    file === symbol.file && touches(symbol.declaration.nameSpan, start);
+  return occurrencesOf(symbol).find(({ file, start, end }) => !isDeclaration(file, start) && opensArguments(file, end))
+    ?.file;
 }
 
 function opensArguments(file: SourceFile, offset: number): boolean {

@@ -1,36 +1,47 @@
-/** Finds code that may rest on a smart cast of a property, which compiles only while the property is final. */
+/** Finds code that may rest on a smart cast of a property, which compiles only while the property is final and stored. */
 import { factsOf } from "../../builds";
 import type { SourceFile } from "../../store/files";
 import { memoizeByFolder } from "../../store/folder-memo";
 import { withNested, type ClassSymbol, type DeclarationSymbol, type PropertySymbol } from "../../store/symbols";
-import { classOf } from "../../store/types";
-import { dottedName, type Expression } from "../../syntax/expressions";
+import { classOf, type Type } from "../../store/types";
+import type { Expression } from "../../syntax/expressions";
 import { sitesOf, type Site } from "../code-walk";
-import { findLocal } from "../environment";
+import { findLocal, type Environment } from "../environment";
 import { isSubclass } from "../hierarchy";
+import { membersNamed } from "../members";
 import { typeOf, typeOfSymbol } from "../typing";
 import { classesInReachOf } from "./classes-in-reach";
+import { roleOf, type Role } from "./null-roles";
 
-/** It errs on the side of yes. It may parse much, so only fixes may use it. */
-export function mayBeSmartCast(property: PropertySymbol): boolean {
-  const { file, name, owner, declaration } = property;
-  if (!owner || declaration.mutable || declaration.getter?.body || declaration.delegate) return false;
-  const type = typeOfSymbol(property);
-  const mayBeNull = type.nullable || type.kind !== "class";
+/** A file with such code. It errs on the side of finding one. It may parse much, so only fixes may use it. */
+export function fileSmartCasting(property: PropertySymbol): SourceFile | undefined {
+  const { file, name, owner } = property;
+  if (!isStable(property)) return undefined;
+  const mayBeNull = mayHoldNull(typeOfSymbol(property));
   // The compiler never smart-casts another module's property.
   const castsOf = castsInModule(file.project, factsOf(file).moduleDirectory ?? "");
-  return castsOf(name).some(
-    ({ after, receivers }) =>
-      (after === "type test" || mayBeNull) &&
-      receivers.some((receiver) => isSubclass(receiver, owner) || isSubclass(owner, receiver)),
-  );
+  return castsOf(name).find(
+    ({ needsNull, receivers }) =>
+      (!needsNull || mayBeNull) &&
+      (!owner || receivers().some((receiver) => isSubclass(receiver, owner) || isSubclass(owner, receiver))),
+  )?.file;
 }
 
-/** A read of a property that follows a test of it. */
+function isStable({ declaration }: PropertySymbol): boolean {
+  return !declaration.mutable && !declaration.getter?.body && !declaration.delegate;
+}
+
+function mayHoldNull(type: Type): boolean {
+  return type.nullable || type.kind !== "class";
+}
+
+/** A read that follows a test, of a property or of a chain such as `a.address.zip` that leads through it. */
 interface Cast {
-  after: Role;
-  /** The classes that it may be read from. */
-  receivers: ClassSymbol[];
+  file: SourceFile;
+  /** Whether it is a cast only where the property itself can be null. */
+  needsNull: boolean;
+  /** The classes that the property may be read from. */
+  receivers: () => readonly ClassSymbol[];
 }
 
 /** Any edit drops the whole table, so its entries can be filled in on demand. */
@@ -46,73 +57,81 @@ const castsInModule = memoizeByFolder((project, module) => {
   };
 });
 
-const TEST_AFTER = /^`?\s*(!!|\?[:.]|[!=]==?\s*null|!?is\b|as\b|\.isNullOr)/;
-const TEST_BEFORE = /(null\s*[!=]=\s*|(NotNull|when)\s*\()[^\s(),]*$/;
+const TEST_AFTER = /^`?(\s*\.`?\w+`?)*[\s)]*(!!|\?[:.]|[!=]=|!?is\b|as\b|\.isNullOr|\.should(Not)?Be\w)/;
+const TEST_BEFORE = /([!=]=\s*|(NotNull|when|assertIs<.*>)\s*\(|\bval\s+\w+\s*=\s*)[^\s(),]*$/;
 const TEST_LENGTH = 120;
 
-function mayTest(code: string, name: string): boolean {
+/** A cast takes a test and a read. */
+function mayCast(code: string, name: string): boolean {
+  let [count, isTested] = [0, false];
   for (let at = code.indexOf(name); at >= 0; at = code.indexOf(name, at + 1)) {
     const end = at + name.length;
     if (/\w/.test(code.charAt(at - 1) + code.charAt(end))) continue;
-    if (TEST_AFTER.test(code.slice(end, end + TEST_LENGTH))) return true;
-    if (TEST_BEFORE.test(code.slice(Math.max(at - TEST_LENGTH, 0), at))) return true;
+    isTested ||=
+      TEST_AFTER.test(code.slice(end, end + TEST_LENGTH)) ||
+      TEST_BEFORE.test(code.slice(Math.max(at - TEST_LENGTH, 0), at));
+    if (++count > 1 && isTested) return true;
   }
   return false;
 }
 
 function castsInFile(file: SourceFile, name: string): Cast[] {
-  if (!file.mentions(name) || !mayTest(file.text, name)) return [];
+  if (!file.mentions(name) || !mayCast(file.text, name)) return [];
   return withNested(file.symbols).flatMap((symbol) => [...castsIn(symbol, name)]);
 }
 
 function* castsIn(symbol: DeclarationSymbol, name: string): Generator<Cast> {
   const tested = new Map<string, Role>();
-  for (const site of sitesOf(symbol, (code) => mayTest(code, name))) {
-    const { expression, environment } = site;
-    if ((expression.kind !== "name" && expression.kind !== "member") || expression.name !== name) continue;
-    if (expression.kind === "name" && findLocal(environment, name)) continue;
-    const [path, role] = [pathOf(expression), roleOf(site)];
+  for (const site of sitesOf(symbol, (code) => mayCast(code, name))) {
+    const { expression, environment, parent } = site;
+    if (expression.kind !== "name" && expression.kind !== "member") continue;
+    if (parent?.expression.kind === "call" && parent.expression.callee === expression) continue;
+    const links = linksOf(expression, environment);
+    const link = links.find((each) => each.name === name && !each.isLocal);
+    if (!link) continue;
+    const [path, role] = [links.map((each) => each.name).join("."), roleOf(site)];
     const after = tested.get(path);
-    if (after && (after === "type test" ? role !== "type test" : role === "use")) {
-      const receiver = expression.kind === "member" ? classOf(typeOf(expression.receiver, environment)) : undefined;
-      yield { after, receivers: receiver ? [receiver] : classesInReachOf(symbol) };
+    // A local copy is tested for the property too, but is cast in its own right.
+    const isCopy = expression.kind === "name" && findLocal(environment, expression.name) !== undefined;
+    const isRead = after === "type test" ? role !== "type test" : after !== undefined && role === "use";
+    const isOwn = link === links.at(-1);
+    if (isRead && !isCopy && (isOwn || mayBeCast(site, after))) {
+      const receiver = link.receiver && classOf(typeOf(link.receiver, link.environment));
+      const receivers = () => (receiver ? [receiver] : classesInReachOf(symbol));
+      yield { file: symbol.file, needsNull: isOwn && after === "null test", receivers };
     }
     if (role === "type test" || (role === "null test" && !after)) tested.set(path, role);
   }
 }
 
-/** The same for `a?.b`, `a!!.b` and `a.b`, and for `this.b` and `b`. */
-function pathOf(expression: Expression): string {
-  if (expression.kind === "unary") return pathOf(expression.operand);
-  if (expression.kind === "member") return `${pathOf(expression.receiver)}.${expression.name}`;
-  return expression.kind === "name" ? `.${expression.name}` : "";
+/** For the last link of a chain. */
+function mayBeCast({ expression, environment }: Site, test: Role | undefined): boolean {
+  if (expression.kind !== "member") return false;
+  const receiver = typeOf(expression.receiver, environment);
+  if (receiver.kind !== "class") return true;
+  const [property] = receiver.symbol ? membersNamed(receiver.symbol, expression.name) : [];
+  if (property?.symbol.kind !== "property" || !isStable(property.symbol)) return false;
+  return test === "type test" || mayHoldNull(typeOfSymbol(property.symbol));
 }
 
-/** A `neutral` use compiles whether or not the value can be null. */
-type Role = "null test" | "type test" | "neutral" | "use";
+interface Link {
+  name: string;
+  isLocal: boolean;
+  receiver?: Expression;
+  environment: Environment;
+}
 
-function roleOf({ expression, parent }: Site): Role {
-  const around = parent?.expression;
-  switch (around?.kind) {
-    case "typeTest":
-    case "cast":
-      return "type test";
-    // The subject of a `when`.
-    case "other":
-      return around.children[0] === expression ? "type test" : "use";
-    case "template":
-      return "neutral";
-    case "unary":
-      return around.operator === "!!" ? "null test" : "use";
-    case "binary":
-      if (around.operator === "?:") return around.left === expression ? "null test" : "use";
-      return /^[!=]==?$/.test(around.operator) ? "null test" : "use";
-    case "member":
-      if (around.safe || around.name.startsWith("isNullOr")) return "null test";
-      return /^(hashCode|toString|orEmpty)$/.test(around.name) ? "neutral" : "use";
-    case "call":
-      return dottedName(around.callee)?.at(-1)?.endsWith("NotNull") ? "null test" : "use";
-    default:
-      return "use";
+/** The same for `a?.b`, `a!!.b` and `a.b`, for `this.b` and `b`, and for a `val` and the chain that it copies. */
+function linksOf(expression: Expression, environment: Environment): Link[] {
+  if (expression.kind === "unary") return linksOf(expression.operand, environment);
+  if (expression.kind === "member") {
+    const { name, receiver } = expression;
+    return [...linksOf(receiver, environment), { name, isLocal: false, receiver, environment }];
   }
+  if (expression.kind !== "name") return [];
+  const local = findLocal(environment, expression.name);
+  const copied =
+    local?.initializer && local.mutable === false && !local.iterates ? linksOf(local.initializer, local.outer) : [];
+  if (copied.length > 0) return copied;
+  return [{ name: expression.name, isLocal: local !== undefined, environment }];
 }

@@ -1,4 +1,5 @@
-import { annotationFor, overloadFixes } from "../../fixes/overloads/for-java-call";
+import { isAccepted } from "../../fixes/judge";
+import { annotationFor } from "../../fixes/overloads/for-java-call";
 import { mayApply } from "../../frameworks/javac/applicability";
 import { isCall, operandsOf, overloadsAt, type Call } from "../../frameworks/javac/java-calls";
 import { omissionFrom, type Omission } from "../../frameworks/javac/omitted-defaults";
@@ -62,7 +63,7 @@ function checkCall(call: Call, site: Site): RuleFinding | undefined {
       span: calleeSpan(call),
       message: explain(target, visible, omission, operands.length),
       related: [{ path: file.path, span: declaration.nameSpan, message: "Declared here" }],
-      fixes: () => overloadFixes(target, visible, omission),
+      fixes: () => [annotationFor(omission)],
     };
   }
   return undefined;
@@ -94,7 +95,7 @@ function javacError({ owner, member }: OwnedMember, overloads: OwnedMember[], gi
 function wayOut(omission: Omission): string {
   const pass = `Pass the argument${omission.omitted.length > 1 ? "s" : ""}`;
   if (!omission.source) return `${pass}.`;
-  if (annotationFor(omission)) return `${pass}, or add \`@JvmOverloads\` in the Kotlin file.`;
+  if (isAccepted(annotationFor(omission))) return `${pass}, or add \`@JvmOverloads\` in the Kotlin file.`;
   const reason = omission.isOverloadShape ? "" : ": `@JvmOverloads` drops defaults only from the end";
   return `${pass}, or write this overload in Kotlin${reason}.`;
 }

@@ -118,17 +118,16 @@ describe("reflect-call-skips-defaults", () => {
   describe("fix", () => {
     const cases = [
       ["user::greet.call( )", "user::greet.callBy(emptyMap())"],
-      [
-        'val f = ::User; f.call("Ann", /* no role */)',
-        'val f = ::User; f.callBy(f.parameters.zip(listOf<Any?>("Ann", /* no role */)).toMap())',
-      ],
+      ['val f = ::User; f.call("Ann")', 'val f = ::User; f.callBy(mapOf(f.parameters[0] to "Ann"))'],
+      ['val f = ::User; f.call(null ?: "Ann")', 'val f = ::User; f.callBy(mapOf(f.parameters[0] to (null ?: "Ann")))'],
       [
         'User::class.primaryConstructor?.call("Ann")',
-        'User::class.primaryConstructor?.let { callable -> callable.callBy(callable.parameters.zip(listOf<Any?>("Ann")).toMap()) }',
+        'User::class.primaryConstructor?.let { callable ->\n    callable.callBy(mapOf(callable.parameters[0] to "Ann"))\n}',
       ],
       [
-        'val f = ::pad; f.call("x")',
-        'val f = ::pad; f.callBy(f.parameters.filterNot { it.isOptional }.zip(listOf<Any?>("x")).toMap())',
+        '::pad.call("x")',
+        "::pad.let { callable ->\n    val required = callable.parameters.filterNot { it.isOptional }\n" +
+          '    callable.callBy(mapOf(required[0] to "x"))\n}',
       ],
     ];
     for (const [before, after] of cases) it(before, () => void fixes("Use `callBy`", kotlin(before), kotlin(after)));

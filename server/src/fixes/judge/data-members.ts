@@ -1,10 +1,10 @@
-/** Searches the workspace for code that needs a class to be a data class. It parses much, so only fixes may use it. */
+/** Searches the workspace for code that needs an entity to be a data class. */
 import { constructorPropertiesOf } from "../../frameworks/jpa/generated-methods";
 import { mayDeclareDataEntity } from "../../frameworks/jpa/mapping";
-import { hasAnnotation } from "../../resolve/annotations";
+import { annotationsOf, findAnnotation, written } from "../../resolve/annotations";
 import { sitesIn, type Site } from "../../resolve/code-walk";
 import { withSuperclasses } from "../../resolve/families";
-import { membersNamed } from "../../resolve/members";
+import { membersNamed, symbolsNamed } from "../../resolve/members";
 import { fileOf } from "../../resolve/names";
 import { typeOf, typeOfThis } from "../../resolve/typing";
 import { classesInReachOf } from "../../resolve/uses/classes-in-reach";
@@ -19,6 +19,7 @@ import { classOf, isNamed, typeArgumentsOf, UNKNOWN_TYPE, type Type } from "../.
 import type { Expression, ExpressionOf } from "../../syntax/expressions";
 import { hasModifier } from "../../syntax/records";
 import type { Span } from "../../syntax/span";
+import { fileName, quoted, type Rulings } from "./rulings";
 
 const ONLY_ON_DATA_CLASSES = [
   "kotlin.jvm.JvmRecord",
@@ -26,19 +27,21 @@ const ONLY_ON_DATA_CLASSES = [
   "kotlin.ExposedCopyVisibility",
 ];
 
-export function mayNeedDataMembers(symbol: ClassSymbol): boolean {
-  const isPromised = ["copy", "component1"].some((name) =>
+export function* dataMembersLost(symbol: ClassSymbol): Rulings {
+  const promised = ["copy", "component1"].find((name) =>
     membersNamed(symbol, name).some((each) => each.symbol.owner !== symbol),
   );
-  if (isPromised || hasAnnotation(symbol, ...ONLY_ON_DATA_CLASSES)) return true;
+  if (promised) yield { reason: `a supertype of ${quoted(symbol)} declares \`${promised}\`` };
+  const marker = findAnnotation(annotationsOf(symbol), ONLY_ON_DATA_CLASSES);
+  if (marker) yield { reason: `${written(marker)} needs a data class` };
   const properties = constructorPropertiesOf(symbol).map(({ name }) => name);
   const fits = ({ count, names }: Use) =>
     count <= properties.length && names.every((name) => properties.includes(name));
   const { byClass, untyped } = usesInProject(symbol.file.project);
-  return (
-    [...byClass.get(symbol)].some(fits) ||
-    untyped.some((use) => fits(use) && classesInReachOf(use.holder).includes(symbol))
-  );
+  const use =
+    [...byClass.get(symbol)].find(fits) ??
+    untyped.find((each) => fits(each) && classesInReachOf(each.holder).includes(symbol));
+  if (use) yield { reason: `${fileName(use.holder.file)} may copy or destructure ${quoted(symbol)}` };
 }
 
 /** A call of `copy` or `componentN`, or a destructuring. */
@@ -68,7 +71,7 @@ const usesInProject = memoize((project: Project) => {
   const files = withDependents(sources.filter(mayDeclareDataEntity), sources).filter(({ language, text }) =>
     language === "java" ? DATA_MEMBER_CALL.test(text) : mayHoldUse(text),
   );
-  const byClass = new MultiMap<ClassSymbol, Use>();
+  const byClass = new MultiMap<ClassSymbol, HeldUse>();
   /** What these may be applied to is costly to bound, so that waits until one fits some entity. */
   const untyped: HeldUse[] = [];
   for (const use of parseAll(files).flatMap(usesIn)) {
@@ -127,7 +130,7 @@ function anyUse(): Use {
 }
 
 function destructuringOf({ variables, initializer, iterates }: ExpressionOf<"variables">, site: Site): Use | undefined {
-  if (initializer && (iterates ? holdsPairs(initializer, site) : TUPLE_MAKERS.test(lastNameIn(initializer))))
+  if (initializer && (iterates ? holdsPairs(initializer, site) : isLibraryResult(TUPLE_MAKERS, initializer, site)))
     return undefined;
   const type = initializer ? typeOf(initializer, site.environment) : UNKNOWN_TYPE;
   const isCollection = type.kind === "class" && type.qualifiedName.startsWith("kotlin.");
@@ -154,12 +157,24 @@ function parameterTextOf(parameters: readonly { span: Span }[], { environment }:
 const TUPLE_MAKERS = /^(to|Pair|Triple|partition|unzip|split|destructured)$/;
 const PAIRS_MAKERS = /^(entries|withIndex|groupBy|associate(By|With)?|toMap|mapValues|mapKeys|mapOf)$/;
 
-function holdsPairs(expression: Expression, { environment }: Site): boolean {
-  const type = typeOf(expression, environment);
-  return (
-    PAIRS_MAKERS.test(lastNameIn(expression)) ||
-    (type.kind === "class" && !type.symbol && type.qualifiedName.endsWith("Map"))
-  );
+function holdsPairs(expression: Expression, site: Site): boolean {
+  const type = typeOf(expression, site.environment);
+  const isMap = type.kind === "class" && !type.symbol && type.qualifiedName.endsWith("Map");
+  return isMap || isLibraryResult(PAIRS_MAKERS, expression, site);
+}
+
+/** A name tells only where it cannot be that of a workspace member, such as a ledger's `entries`. */
+function isLibraryResult(names: RegExp, expression: Expression, { environment }: Site): boolean {
+  const name = lastNameIn(expression);
+  if (!names.test(name)) return false;
+  const named = expression.kind === "call" ? expression.callee : expression;
+  const receiver = named.kind === "member" ? typeOf(named.receiver, environment) : UNKNOWN_TYPE;
+  const isOwn = symbolsNamed(name, environment.scope).length > 0;
+  if (receiver.kind === "class")
+    return !isOwn && (!receiver.symbol || membersNamed(receiver.symbol, name).length === 0);
+  const { scope } = environment;
+  const inReach = scope instanceof SourceFile ? [] : classesInReachOf(scope);
+  return !isOwn && inReach.every((each) => membersNamed(each, name).length === 0);
 }
 
 function lastNameIn(expression: Expression): string {
