@@ -76,6 +76,32 @@ describe("the server's findings in closed files", () => {
     await client.diagnostics("Book.kt", some);
   });
 
+  describe("of a large workspace", () => {
+    const LARGE = { initializationOptions: { debounceMs: 0, maxFollowedSources: 1 } };
+    const TREE = { ...SHOP, "Catalog.kt": CATALOG };
+
+    it("come from passes, which see the settings and unsaved text, and follow saves", async () => {
+      const { client } = await start(TREE, { ...LARGE, settings: { rules: { "mybatis-default-args": "error" } } });
+      await client.diagnostics("Book.kt", fixtures.anError);
+      await client.open(XML, IDLE_MAPPER);
+      await client.notify("textDocument/didSave", { textDocument: { uri: client.uri(XML) } });
+      await client.diagnostics("Book.kt", none);
+      await client.close(XML);
+      await client.diagnostics("Book.kt", some);
+    });
+
+    it("are counted by a workspace check as a small one's are", async () => {
+      const summaries = [];
+      for (const options of [LARGE, {}]) {
+        const { client } = await start(TREE, options);
+        summaries.push(await client.request("ktlens/checkWorkspace", {}));
+        await client.diagnostics("Book.kt", some);
+      }
+      assert.equal(summaries[0].warnings, 1);
+      assert.deepEqual(summaries[0], summaries[1]);
+    });
+  });
+
   it("leave out what the baseline lists, and count it", async () => {
     const { client, root, path, touched } = await start({ ...SHOP, "Customer.kt": CUSTOMER }, NOTIFIED);
     await client.diagnostics("Book.kt", some);

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { temporaryFolder, writeTree } from "../unit/host/temporary-folder";
 import { VsCode, WINDOW } from "./vscode";
@@ -10,8 +11,24 @@ const CATALOG = "src/main/kotlin/bookshop/catalog";
 const MAPPER = "src/main/resources/mapper/BookMapper.xml";
 const PRICES = `${CATALOG}/Prices.kt`;
 const REFUNDS = `${CATALOG}/Refunds.kt`;
+const SIGNUP = "src/main/kotlin/bookshop/customers/Signup.kt";
 
 const FURTHER_FILES = {
+  [SIGNUP]: `package bookshop.customers
+
+import jakarta.persistence.*
+import jakarta.validation.constraints.NotBlank
+
+@Entity
+class Signup(
+    @NotBlank var email: String,
+    @Column(length = 2) var country: String = "DE",
+    @Id @GeneratedValue var id: Long? = null,
+) {
+    @JvmOverloads
+    fun greeting(formal: Boolean = true) = "Hello"
+}
+`,
   ".ktlens.json": "",
   ".vscode/settings.json": "{}",
   [PRICES]: "package bookshop.catalog\n\nclass Prices {\n    fun gross(net: Int, tax: Int = 7): Int = net + tax\n}\n",
@@ -43,6 +60,95 @@ describe("in VS Code", () => {
   });
 
   after(() => vscode.stop());
+
+  it("lists the findings of closed files, and follows a rename", async () => {
+    const customer = join(folder, "src/main/kotlin/bookshop/customers/Customer.kt");
+    const renamed = customer.replace("Customer.kt", "Client.kt");
+    await vscode.command("View: Toggle Maximized Panel");
+    await vscode.command("Problems: Focus on Problems View");
+    await vscode.problemsOf("Customer.kt").waitFor();
+    await vscode.screenshot("problems");
+    // Its one finding is a hint.
+    assert.equal(await vscode.problemsOf("Refunds.kt").count(), 0);
+    renameSync(customer, renamed);
+    await vscode.problemsOf("Client.kt").waitFor();
+    await vscode.problemsOf("Customer.kt").waitFor({ state: "detached" });
+    renameSync(renamed, customer);
+    await vscode.problemsOf("Customer.kt").waitFor();
+    await vscode.command("View: Toggle Maximized Panel");
+    await vscode.command("View: Toggle Panel Visibility");
+  });
+
+  it("hides what the baseline lists, and counts it", async () => {
+    const squiggle = vscode.squiggle("Book.kt", "error");
+    await vscode.open("Book.kt");
+    await squiggle.waitFor();
+    execFileSync(process.execPath, [join(ROOT, "dist/ktlens.js"), "baseline"], { cwd: folder });
+    try {
+      await squiggle.waitFor({ state: "detached" });
+      await vscode.page
+        .locator(".statusbar")
+        .getByText(/KtLens: \d+ in baseline/)
+        .waitFor();
+      await vscode.screenshot("baseline");
+    } finally {
+      rmSync(join(folder, ".ktlens-baseline.json"));
+    }
+    await squiggle.waitFor();
+  });
+
+  it("counts held-back findings, and writes the setting that releases them", async () => {
+    const item = vscode.page.locator(".statusbar").getByText("KtLens: 1 held back");
+    writeTree(folder, {
+      "tickets/build.gradle.kts": `plugins { kotlin("jvm") version "2.1.21"; id("com.acme.service") }
+        dependencies { implementation("org.hibernate.orm:hibernate-core:6.6.0.Final") }`,
+      "tickets/.ktlens.json": "{}",
+      "tickets/src/main/kotlin/Ticket.kt":
+        "import jakarta.persistence.*\n@Entity\nopen class Ticket(@Id open var id: Long)",
+    });
+    try {
+      await item.click();
+      const toast = vscode.page.locator(".notification-toast", { hasText: "com.acme.service" });
+      await toast.waitFor();
+      await vscode.screenshot("held-back");
+      await toast.getByText("Write the Setting").click();
+      await item.waitFor({ state: "hidden" });
+      assert.match(onDisk("tickets/.ktlens.json"), /"understood": true/);
+    } finally {
+      rmSync(join(folder, "tickets"), { recursive: true });
+    }
+  });
+
+  it("shows inlay hints, until a setting turns them off", async () => {
+    await vscode.page.setViewportSize({ ...WINDOW, width: 910 });
+    await vscode.open("Signup.kt");
+    await vscode.hint("Signup.kt", "param:").waitFor();
+    await vscode.hint("Signup.kt", "greeting$default").waitFor();
+    await vscode.screenshot("inlay-hints", vscode.editor("Signup.kt").locator(".line-numbers").getByText("14"));
+    writeSettings({ "ktlens.inlayHints": "off" });
+    await vscode.hint("Signup.kt", "param:").waitFor({ state: "detached" });
+  });
+
+  it("has a page whose pictures show", async () => {
+    await vscode.command("Extensions: Show Installed Extensions");
+    await vscode.page.locator(".extension-list-item", { hasText: "KtLens" }).first().click();
+    await vscode.command("View: Toggle Primary Side Bar Visibility");
+    const pictures = vscode.preview().locator("img");
+    await pictures.last().waitFor();
+    await vscode.screenshot("extension-page");
+    const widths = await pictures.evaluateAll((images) => images.map((image) => image.naturalWidth > 0));
+    assert.deepEqual(widths, [true, true, true, true]);
+  });
+
+  it("has a walkthrough, whose sample has a finding", async () => {
+    await vscode.command("Welcome: Open Walkthrough...");
+    await vscode.page.locator(".quick-input-list").getByText("Get Started with KtLens").click();
+    await vscode.page.locator('.getting-started-media img[alt^="A finding"]').waitFor();
+    await vscode.screenshot("walkthrough");
+    await vscode.page.locator(".getting-started-step").getByText("Open a Sample").click();
+    await vscode.page.locator('.monaco-editor[data-uri^="untitled"] .squiggly-warning').first().waitFor();
+    await vscode.command("View: Revert and Close Editor");
+  });
 
   it("shows a squiggle and a hover, in a folder that is not trusted", async () => {
     // A hover gets at most a quarter of the editor's height.
@@ -85,7 +191,7 @@ describe("in VS Code", () => {
     await squiggle.waitFor();
   });
 
-  it("shows the JVM view beside the source, and follows unsaved edits", async () => {
+  it("shows the JVM view beside the source, and follows unsaved edits and the active editor", async () => {
     await vscode.page.setViewportSize({ width: 1440, height: 900 });
     await vscode.open("Book.kt");
     await vscode.command("KtLens: Show JVM View");
@@ -95,6 +201,9 @@ describe("in VS Code", () => {
     await vscode.replaceWord("Book.kt", "stock", "copies");
     await vscode.word("Book.kt.jvm", "getCopies").waitFor();
     await vscode.command("File: Revert File");
+    await vscode.open("Prices.kt");
+    await vscode.word("Prices.kt.jvm", "gross$default").waitFor();
+    await vscode.page.locator(".tab", { hasText: "Book.kt.jvm" }).waitFor({ state: "detached" });
   });
 
   it("names the Kotlin version and the frameworks, and shows where they were read", async () => {
@@ -191,7 +300,7 @@ describe("in VS Code", () => {
     await vscode.command("KtLens: Restart");
     await vscode.command("KtLens: Check Workspace");
     await vscode.page.locator(".notification-toast", { hasText: /KtLens checked \d+ files: \d+ error/ }).waitFor();
-    await vscode.page.locator(".markers-panel").getByText("Book.kt").first().waitFor();
+    await vscode.page.locator(".markers-panel .monaco-list-row").first().waitFor();
     await vscode.screenshot("workspace");
     await vscode.command("Notifications: Clear All Notifications");
     await vscode.command("View: Toggle Panel Visibility");

@@ -97,6 +97,16 @@ export class VsCode {
     return this.editor(name).locator(`.squiggly-${severity}`).first();
   }
 
+  /** The row of the Problems panel that heads this file's findings. */
+  problemsOf(name: string): Locator {
+    return this.page.locator(".markers-panel .resource-label-container .label-name").getByText(name, { exact: true });
+  }
+
+  /** An inlay hint, whose spaces the editor draws as no-break ones. */
+  hint(name: string, label: string): Locator {
+    return this.editor(name).locator('.view-line span[class*="dyn-rule"]').getByText(label).first();
+  }
+
   /** Quotes turn fuzzy matching off, under which the list reorders itself as results come in. */
   open(name: string): Promise<void> {
     return retry(async (timeout) => {
@@ -190,7 +200,7 @@ export class VsCode {
     });
   }
 
-  /** The body of the Markdown preview, which lies two frames deep. */
+  /** The body of the Markdown preview or of an extension's page, which lies two frames deep. */
   preview(): Locator {
     return this.page.frameLocator("iframe.webview").frameLocator("#active-frame").locator("body");
   }

@@ -17,6 +17,13 @@ export interface Place {
   document?: TextDocument;
 }
 
+/** What another process needs to set up the same projects. */
+export interface ProjectsState {
+  folders: string[];
+  settings: unknown;
+  documents: { uri: string; languageId: string; text: string }[];
+}
+
 /**
  * Decides which project each document belongs to. A copy of a class must not change the findings on the
  * original, so the workspace's folders are one project, files opened from elsewhere a second, and each
@@ -80,6 +87,14 @@ export class Projects {
     const folder = this.folderOf(path);
     if (folder === undefined) return toNativePath(path);
     return posix.relative(this.folders.size > 1 ? posix.dirname(folder) : folder, path);
+  }
+
+  /** Of the documents, only those in the folders' project. */
+  state(): ProjectsState {
+    const documents = [...this.open.values()]
+      .filter(({ workspace }) => workspace === this.inside)
+      .map(({ document }) => ({ uri: document.uri, languageId: document.languageId, text: document.getText() }));
+    return { folders: [...this.folders], settings: this.settings, documents };
   }
 
   openUris(): string[] {

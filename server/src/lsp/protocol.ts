@@ -6,6 +6,8 @@ export interface InitializationOptions {
   settings?: unknown;
   /** How long after an edit the check starts. */
   debounceMs?: number;
+  /** With more Kotlin and Java files than this, closed files are checked in a separate process, after saves. */
+  maxFollowedSources?: number;
   /** Asks for `PROJECT_CHANGED` notifications. */
   notifyOfChanges?: boolean;
 }

@@ -70,11 +70,18 @@ export class Session {
     this.onOpenFilesChecked(notify);
     const onOpenFilesChecked = () => this.roundListeners.forEach((listener) => listener());
     this.publisher = new Publisher(connection, this.projects, this.support, { onOpenFilesChecked, onError });
-    this.background = new Background(this.projects, this.publisher, {
-      withProgress: (work) => withProgress(connection, "checking", "if-long", work),
+    const hooks = {
+      withProgress: (work: Work) => withProgress(connection, "checking", "if-long", work),
       onHiddenChanged: notify,
       onError,
-    });
+    };
+    this.background = new Background(
+      this.projects,
+      this.publisher,
+      this.support,
+      hooks,
+      this.options.maxFollowedSources,
+    );
     connection.onShutdown(() => void (this.isShutDown = true));
     this.followDocuments();
     this.start(foldersOf(params));

@@ -1,28 +1,16 @@
-import { checkFile, isSevereEnough } from "../../analysis/check";
-import { countHeldBack, heldBackIn, type HeldBack } from "../../analysis/held-back";
+import type { HeldBack } from "../../analysis/held-back";
 import { counted, listed } from "../../prose";
-import type { ProjectFile } from "../../store/files";
 import type { HiddenCounts } from "../protocol";
-import { findingsIn } from "./shown";
+import type { FileResult } from "./result";
 
 const MAX_CAUSES_NAMED = 3;
 
-interface Tally {
-  inBaseline: number;
-  /** With no `file`, which would keep an old parse alive. */
-  heldBack: Omit<HeldBack, "file">[];
-}
-
 /** Counts the findings that the baseline lists, and those that a build which is not understood holds back. */
 export class HiddenFindings {
-  private readonly byPath = new Map<string, Tally>();
+  private readonly byPath = new Map<string, Pick<FileResult, "inBaseline" | "heldBack">>();
   private told = "";
 
-  /** With no file, the path no longer counts. */
-  update(path: string, file: ProjectFile | undefined): void {
-    const inBaseline = file ? findingsIn(file).inBaseline.length : 0;
-    const groups = file ? countHeldBack(heldBackIn(file, checkFile(file)).filter(isSevereEnough)) : [];
-    const heldBack = groups.map(({ rule, module, causes, count }) => ({ rule, module, causes, count }));
+  update({ path, inBaseline, heldBack }: FileResult): void {
     if (inBaseline + heldBack.length > 0) this.byPath.set(path, { inBaseline, heldBack });
     else this.byPath.delete(path);
   }

@@ -61,16 +61,13 @@ export class Publisher {
     return this.isRunning;
   }
 
-  /** True if the file has diagnostics now. */
-  showClosed(place: Place, isShown: boolean): boolean {
-    const diagnostics = isShown ? diagnosticsAt(place, this.projects, this.support) : [];
-    if (diagnostics.length > 0 || this.published.has(place.path)) this.send(uriOf(place.path), undefined, diagnostics);
-    return diagnostics.length > 0;
+  showClosed(path: string, diagnostics: Diagnostic[]): void {
+    if (diagnostics.length > 0 || this.published.has(path)) this.send(uriOf(path), undefined, diagnostics);
   }
 
-  /** The closed files that have diagnostics. */
-  flaggedPaths(): string[] {
-    return [...this.published].flatMap(([path, { version }]) => (version === undefined ? path : []));
+  /** Whether the file's last diagnostics were for a version of its document. */
+  showsAsOpen(path: string): boolean {
+    return this.published.get(path)?.version !== undefined;
   }
 
   /** Shows an open file's findings in a project that stands in for the workspace, while that is still being read. */

@@ -1,11 +1,8 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import type { CancellationToken, WorkDoneProgressReporter } from "vscode-languageserver/node";
-import { problemsIn } from "../../analysis/check";
 import { counted } from "../../prose";
 import { reportingTo } from "../progress";
 import type { HiddenCounts, WorkspaceSummary } from "../protocol";
 import type { Session } from "../session";
-import { findingsIn } from "./shown";
 
 /** Checks closed files at once and whatever the scope, and publishes what it finds as it goes. */
 export async function checkWorkspace(
@@ -23,25 +20,18 @@ export async function checkWorkspace(
       files.map(({ path }) => path).filter((path) => workspace === projects.outside || projects.isInFolders(path));
     const sources = askedFor(workspace.project.filesOfKind("kotlin", "java", "groovy"));
     const skipped = new Set(askedFor(workspace.skipped));
-    for (const path of skipped) background.checkNow(path);
+    const paths = [...skipped, ...sources];
     const counts = { error: 0, warning: 0, info: 0, hint: 0 };
     const report = reportingTo(progress);
-    for (const [done, path] of sources.entries()) {
-      background.checkNow(path, (file) => {
-        for (const { severity, isHint } of findingsIn(file).shown) {
-          counts[severity]++;
-          if (isHint) counts.hint++;
-        }
-        for (const { message } of problemsIn(file)) {
-          skipped.add(path);
-          session.connection.console.warn(`${path}: ${message}`);
-        }
-      });
-      report(done + 1, sources.length);
-      await nextTurn();
+    let done = 0;
+    for await (const { path, severities, problems } of background.checkNow(paths)) {
+      for (const severity of severities) counts[severity]++;
+      if (problems.length > 0) skipped.add(path);
+      for (const problem of problems) session.connection.console.warn(`${path}: ${problem}`);
+      report(++done, paths.length);
       await session.ready(token);
     }
-    const { error: errors, warning: warnings, info: infos } = counts;
+    const [errors, warnings, infos] = [counts.error, counts.warning, counts.info + counts.hint];
     const totals = { files: sources.length, errors, warnings, infos, skipped: skipped.size };
     return { ...totals, message: summaryOf(totals, counts.hint, background.hidden.counts()) };
   } finally {
