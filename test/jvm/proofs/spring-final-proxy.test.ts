@@ -1,7 +1,6 @@
 import { proofsOf } from "../support/proof";
 import { VALIDATOR } from "./binding-programs";
-import { H2 } from "./mybatis-programs";
-import { SPRING, SPRING_5, withContext, withTransactions } from "./spring-programs";
+import { booting, SPRING, SPRING_5, withContext, withTransactions } from "./spring-programs";
 
 const prove = proofsOf("spring-final-proxy", { libraries: SPRING });
 
@@ -129,6 +128,7 @@ describe("spring-final-proxy on other advice", () => {
     ["scheduling.annotation.Async", "scheduling.annotation.EnableAsync"],
     ["cache.annotation.Cacheable", "cache.annotation.EnableCaching"],
     ["resilience.annotation.Retryable", "resilience.annotation.EnableResilientMethods"],
+    ["resilience.annotation.ConcurrencyLimit(1)", "resilience.annotation.EnableResilientMethods"],
   ]) {
     it(`cannot subclass a final class for ${advice}`, () =>
       prove.failure({
@@ -204,29 +204,82 @@ describe("spring-final-proxy on advice from other libraries", () => {
 });
 
 describe("spring-final-proxy on Spring Boot", () => {
-  const booting = (classes: string) => ({
-    libraries: ["org.springframework.boot:spring-boot-starter-jdbc:4.2.0", H2, "kotlin-reflect"],
-    project: `
-      package shop
-
-      import org.springframework.stereotype.*
-      import org.springframework.transaction.annotation.Transactional
-
-      ${classes}
-      @org.springframework.boot.autoconfigure.SpringBootApplication class Shop
-      fun main() = org.springframework.boot.runApplication<Shop>().close()`,
-    throws: "Cannot subclass final class shop.Orders",
-  });
+  const starting = (classes: string, version = "4.2.0") => booting(version, classes, '"started"');
+  const throws = "Cannot subclass final class shop.Orders";
+  const implementing = (advice: string, onClass = "") =>
+    `interface Desk { fun place() }; @Service ${onClass} class Orders : Desk { ${advice} override fun place() {} }`;
 
   it("subclasses a bean that has an interface", () =>
-    prove.failure({
-      ...booting(
-        "interface Desk { fun place() }; @Service class Orders : Desk { @Transactional override fun place() {} }",
-      ),
-      severity: "error",
+    prove.failure({ ...starting(implementing("@Transactional")), throws, severity: "error" }));
+
+  it("subclasses a repository", () => prove.failure({ ...starting("@Repository class Orders"), throws }));
+
+  it("takes the interface that @Proxyable asks for", () =>
+    prove.silence({
+      ...starting(implementing("@Transactional", "@Proxyable(ProxyType.INTERFACES)")),
+      prints: "started",
     }));
 
-  it("subclasses a repository", () => prove.failure(booting("@Repository class Orders")));
+  it("subclasses for @Async from 4.0", () => prove.failure({ ...starting(implementing("@Async"), "4.0.10"), throws }));
+
+  it("took the interface for @Async before", () =>
+    prove.silence({ ...starting(implementing("@Async"), "3.5.16"), prints: "started" }));
+
+  it("never takes a callback's interface", () =>
+    prove.failure({
+      ...starting("@Service class Orders : AutoCloseable { @Async fun place() {}; override fun close() {} }", "3.5.16"),
+      throws,
+    }));
+});
+
+describe("spring-final-proxy under an aspect", () => {
+  const libraries = [...SPRING, "org.aspectj:aspectjweaver:1.9.27"];
+  const watching = (pointcuts: string[], keywords: string) =>
+    withContext(`
+      annotation class Timed
+      @Service ${keywords} Orders { @Timed fun place() = "placed" }
+      @Configuration(proxyBeanMethods = false) @EnableAspectJAutoProxy class Shop
+      @org.aspectj.lang.annotation.Aspect @Component class Watch {
+          @org.aspectj.lang.annotation.Pointcut("within(shop.Orders)") fun orders() {}
+          ${pointcuts.map((each, i) => `@org.aspectj.lang.annotation.Before("${each}") fun watch${i}() = print("+")`).join("; ")}
+      }
+      fun main() = start(Shop::class, Watch::class, Orders::class) { getBean<Orders>().place() }`);
+
+  it("cannot subclass a final class", () =>
+    prove.failure({
+      libraries,
+      project: watching(["@annotation(Timed)"], "class"),
+      severity: "error",
+      throws: "Cannot subclass final class shop.Orders",
+      fixes: [OPEN, PLUGIN],
+      thenPrints: "+placed",
+    }));
+
+  it("skips a final function, whichever pointcut selects it", () =>
+    prove.failure({
+      libraries,
+      project: watching(
+        [
+          "orders() and not within(shop.Shop)",
+          "execution(* shop..*.place(..))",
+          "execution(public * *..Ord*.*())",
+          "execution(@shop.Timed * *(..))",
+          "within(@org.springframework.stereotype.Service *)",
+          "@within(org.springframework.stereotype.Service)",
+        ],
+        "open class",
+      ),
+      printsWrongly: "placed",
+      fixes: [OPEN],
+      thenPrints: "++++++placed",
+    }));
+
+  it("makes no proxy where none selects it", () =>
+    prove.silence({
+      libraries,
+      project: watching(["within(shop.desk..*)", "execution(* shop.Orders.cancel(..))"], "class"),
+      prints: "placed",
+    }));
 });
 
 describe("spring-final-proxy on configuration classes", () => {

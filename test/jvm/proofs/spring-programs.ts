@@ -1,5 +1,6 @@
 /** What the Spring proofs share: two releases, a context to start, and a transaction manager with no database. */
 import { dedent } from "../../support/fixture";
+import { H2 } from "./mybatis-programs";
 
 const spring = (version: string) =>
   ["webmvc", "tx", "test"].map((module) => `org.springframework:spring-${module}:${version}`);
@@ -83,3 +84,18 @@ export const withRequests = (code: string) => join(HEADER, code, REQUESTS);
 
 /** As `withContext`, with the configuration `Transactions`, and `where()`: "inside" or "outside" a transaction. */
 export const withTransactions = (code: string) => join(HEADER, code, START, TRANSACTIONS);
+
+/** A Spring Boot application that prints `result`, worked out on its context. It ends in its properties file. */
+export const booting = (version: string, code: string, result: string) => ({
+  libraries: [`org.springframework.boot:spring-boot-starter-jdbc:${version}`, H2, "kotlin-reflect"],
+  project: join(
+    HEADER.replace(/.*\.web\..*/, ""),
+    code,
+    `
+    @org.springframework.boot.autoconfigure.SpringBootApplication(proxyBeanMethods = false) @EnableAsync open class Shop
+    fun main() = org.springframework.boot.runApplication<Shop>().use { println(with(it) { ${result} }) }
+    //- application.properties
+    spring.main.banner-mode=off
+    logging.level.root=off`,
+  ),
+});

@@ -6,15 +6,22 @@ import { memoize } from "../../store/memo";
 import { nameIndex } from "../../store/name-index";
 import type { Project } from "../../store/project";
 import { aliasesOf, importedAs, vocabulary } from "../../store/vocabulary";
-import { ADVICE_ANNOTATIONS, COMPONENT, STEREOTYPES } from "./names";
+import { mayMeetAspect } from "./aspects";
+import { ADVICE_ANNOTATIONS, COMPONENT, STEREOTYPES, TRANSACTIONAL } from "./names";
 
 const ADVISED = vocabulary(ADVICE_ANNOTATIONS);
+const TRANSACTIONS = vocabulary([TRANSACTIONAL]);
 
 /** Whether a class in the file could be advised, by its own annotations or those of a supertype. */
-export const mayHoldProxiedClass = memoize((file: SourceFile): boolean => {
+export const mayHoldProxiedClass = memoize((file: SourceFile): boolean => holdsOrInherits(file, namesAdvice));
+
+/** The same for `@Transactional` alone. */
+export const mayHoldTransactions = memoize((file: SourceFile): boolean => holdsOrInherits(file, namesTransactions));
+
+function holdsOrInherits(file: SourceFile, isGoal: (file: SourceFile) => boolean): boolean {
   const supertypes = file.outline.types.flatMap((type) => type.supertypes);
-  return namesAdvice(file) || reaches(file.project, supertypes, basesNamed, namesAdvice);
-});
+  return isGoal(file) || reaches(file.project, supertypes, basesNamed, isGoal);
+}
 
 /** Whether an extensible class in the file could have an advised subclass. */
 export function mayHoldProxiedBase(file: SourceFile): boolean {
@@ -40,7 +47,9 @@ export function mayHoldFinals(file: SourceFile): boolean {
 }
 
 /** `Repository` and `Async` are common words, so they count only after an `@`. */
-const namesAdvice = memoize((file: SourceFile): boolean => usesBareAnnotation(ADVISED, file));
+const namesAdvice = memoize((file: SourceFile): boolean => usesBareAnnotation(ADVISED, file) || mayMeetAspect(file));
+
+const namesTransactions = (file: SourceFile) => TRANSACTIONS.occursIn(file);
 
 /** A type's file, and the names that lead on from it. */
 interface Step {

@@ -2,17 +2,18 @@
 import { factsOf } from "../../builds";
 import { annotationsOf, findMetaAnnotation } from "../../resolve/annotations";
 import { sitesOf } from "../../resolve/code-walk";
-import { subclassesOf } from "../../resolve/hierarchy";
+import { subclassesOf, supertypesOf } from "../../resolve/hierarchy";
 import { typeOf, typeOfSymbol } from "../../resolve/typing";
 import { factIndex } from "../../store/fact-index";
 import type { SourceFile } from "../../store/files";
-import { symbolsIn, type ClassSymbol, type FunctionSymbol } from "../../store/symbols";
+import { memoize } from "../../store/memo";
+import { membersOf, symbolsIn, type ClassSymbol, type FunctionSymbol } from "../../store/symbols";
 import { classOf, typeArgumentsOf, type Type } from "../../store/types";
 import { vocabulary } from "../../store/vocabulary";
 import { BEAN, COMPONENT, STEREOTYPES } from "./names";
 
 export function isBean(symbol: ClassSymbol): boolean {
-  return isComponent(symbol) || factoriesOf(symbol.file.project, symbol.id).length > 0;
+  return isComponent(symbol) || factoriesOfClass(symbol).length > 0;
 }
 
 /** Whether the workspace defines a bean that would be injected for this type, or for the elements of this collection. */
@@ -30,6 +31,11 @@ export function isComponent(symbol: ClassSymbol): boolean {
 
 export function isBeanMethod(symbol: FunctionSymbol): boolean {
   return findMetaAnnotation(annotationsOf(symbol), [BEAN]) !== undefined;
+}
+
+/** The `@Bean` functions that make this very class. */
+export function factoriesOfClass(symbol: ClassSymbol): readonly FunctionSymbol[] {
+  return factoriesOf(symbol.file.project, symbol.id);
 }
 
 const factoriesOf = factIndex<FunctionSymbol>({
@@ -58,6 +64,28 @@ function productsOf(factory: FunctionSymbol): Type[] {
     },
   );
   return [typeOfSymbol(factory), ...returned];
+}
+
+export function isInTests(file: SourceFile): boolean {
+  return /test/i.test(factsOf(file).sourceSet ?? "");
+}
+
+export function isTest(symbol: ClassSymbol): boolean {
+  return isInTests(symbol.file) || hasTestAnnotation(symbol);
+}
+
+const hasTestAnnotation = memoize(
+  (symbol: ClassSymbol): boolean =>
+    [symbol, ...membersOf(symbol, "function")]
+      .flatMap((each) => each.declaration.annotations)
+      .some(({ name }) => /Test$|^(ExtendWith|RunWith|ContextConfiguration|SpringJUnit\w*)$/.test(name.at(-1) ?? "")) ||
+    basesOf(symbol).some(hasTestAnnotation),
+  () => false,
+);
+
+/** The direct supertypes that the workspace declares. */
+export function basesOf(symbol: ClassSymbol): ClassSymbol[] {
+  return supertypesOf(symbol).flatMap((type) => classOf(type) ?? []);
 }
 
 export function hasSpringPlugin(file: SourceFile): boolean {

@@ -24,11 +24,12 @@ export function fullConfigurationOn(symbol: ClassSymbol): AnnotationUse | undefi
 const SPRING_MAY_SPARE_EMPTY_CONFIGURATIONS = "6.2";
 
 export function subclassedConfigurationOn(symbol: ClassSymbol): AnnotationUse | undefined {
-  const { quarkus } = factsOf(symbol.file).libraries;
+  const annotation = fullConfigurationOn(symbol);
+  if (!annotation || factsOf(symbol.file).libraries.quarkus.value === "yes") return undefined;
   const isSubclassed =
     beanMethodsOf(symbol).length > 0 ||
     isBefore(springReleaseOf(symbol.file).version, SPRING_MAY_SPARE_EMPTY_CONFIGURATIONS);
-  return isSubclassed && quarkus.value !== "yes" ? fullConfigurationOn(symbol) : undefined;
+  return isSubclassed ? annotation : undefined;
 }
 
 /** Inherited ones included. Spring leaves the static ones alone. */

@@ -4,8 +4,8 @@ import { sitesOf, type Site } from "../../resolve/code-walk";
 import { findLocal } from "../../resolve/environment";
 import { isSubclass } from "../../resolve/hierarchy";
 import { membersNamed } from "../../resolve/members";
-import { resolveCall } from "../../resolve/typing/calls";
-import { visibilityOf, type FunctionSymbol, type PropertySymbol } from "../../store/symbols";
+import { calleesOf, mostSpecific } from "../../resolve/typing/calls";
+import { ofKind, visibilityOf, type FunctionSymbol, type PropertySymbol } from "../../store/symbols";
 import { dottedName } from "../../syntax/expressions";
 import type { Span } from "../../syntax/span";
 
@@ -22,8 +22,8 @@ export interface StateUse {
 /** The first use of a field by one stretch of a member's code: its body, or a default value. */
 export function stateUsedBy(member: Member, code: Span | undefined, seen = new Set([member])): StateUse | undefined {
   for (const site of sitesOf(member, (_, span) => span === code)) {
-    const through = ownMemberAt(site, member);
-    if (!through || seen.has(through) || isForwarded(through)) continue;
+    const [through, rival] = ownMembersAt(site, member);
+    if (!through || rival || seen.has(through) || isForwarded(through)) continue;
     const property = fieldBehind(through, seen.add(through));
     if (property) return { span: site.expression.span, through, property };
   }
@@ -42,19 +42,22 @@ function isForwarded(member: Member): boolean {
   return visibilityOf(member) !== "private" && isFinal(member) !== "yes";
 }
 
-/** The member of `this` that the expression names. */
-export function ownMemberAt(site: Site, { owner }: Member): Member | undefined {
+/** The members of `this` that the expression may name: several, where overloads leave doubt. */
+export function ownMembersAt(site: Site, { owner }: Member): Member[] {
   const { expression, environment, parent } = site;
-  if (!owner || environment.inLocalClass || mayHaveOtherReceiver(site)) return undefined;
+  if (!owner || environment.inLocalClass || mayHaveOtherReceiver(site)) return [];
   const isBare = expression.kind === "name" && !findLocal(environment, expression.name);
   const isOnThis = expression.kind === "member" && expression.receiver.kind === "this";
-  if (!isBare && !isOnThis) return undefined;
+  if (!isBare && !isOnThis) return [];
   if (parent?.expression.kind === "call" && parent.expression.callee === expression) {
-    const called = resolveCall(parent.expression, environment)?.symbol;
-    if (called)
-      return called.kind === "function" && called.owner && isSubclass(owner, called.owner) ? called : undefined;
+    const callees = calleesOf(parent.expression, environment);
+    const chosen = mostSpecific(callees);
+    const called = (chosen ? [chosen] : callees).map(({ symbol }) => symbol);
+    if (called.length > 0)
+      return ofKind(called, "function").filter((each) => each.owner && isSubclass(owner, each.owner));
   }
-  return membersNamed(owner, expression.name).find(({ symbol }) => symbol.kind === "property")?.symbol;
+  const named = membersNamed(owner, expression.name).map(({ symbol }) => symbol);
+  return ofKind(named, "property").slice(0, 1);
 }
 
 const RECEIVER_FUNCTIONS = /^(apply|run|with|build\w+)$/;

@@ -45,8 +45,9 @@ export const STEREOTYPES = [
   "org.springframework.boot.test.context.TestComponent",
 ];
 
-const TRANSACTIONAL = "org.springframework.transaction.annotation.Transactional";
-const ASYNC = "org.springframework.scheduling.annotation.Async";
+export const TRANSACTIONAL = "org.springframework.transaction.annotation.Transactional";
+export const JTA_TRANSACTIONAL = ["jakarta.transaction.Transactional", "javax.transaction.Transactional"];
+export const ASYNC = "org.springframework.scheduling.annotation.Async";
 
 /** The Spring compiler plugin opens a class that has one of these. */
 export const PLUGIN_TRIGGERS = [
@@ -74,7 +75,11 @@ export interface Advice {
   selective?: boolean;
   /** Its meaning does not rest on the parameters, so that an overload with fewer can carry it. */
   portable?: boolean;
+  /** A post-processor of its own makes the proxy, and Spring Boot's settings reach that only from this release. */
+  followsBootSince?: string;
 }
+
+const RESILIENT_METHODS = "org.springframework.resilience.annotation.EnableResilientMethods";
 
 const TRANSACTIONS = {
   switches: ["org.springframework.transaction.annotation.EnableTransactionManagement"],
@@ -85,16 +90,13 @@ const TRANSACTIONS = {
 
 export const ADVICE: readonly Advice[] = [
   { ...TRANSACTIONS, annotations: [TRANSACTIONAL] },
-  {
-    ...TRANSACTIONS,
-    annotations: ["jakarta.transaction.Transactional", "javax.transaction.Transactional"],
-    needsBean: true,
-  },
+  { ...TRANSACTIONS, annotations: JTA_TRANSACTIONAL, needsBean: true },
   {
     annotations: [ASYNC],
     switches: ["org.springframework.scheduling.annotation.EnableAsync"],
     loss: "it runs on the caller's thread",
     portable: true,
+    followsBootSince: "4.0",
   },
   {
     annotations: ["Cacheable", "CachePut", "CacheEvict", "Caching"].map(
@@ -108,11 +110,13 @@ export const ADVICE: readonly Advice[] = [
       "org.springframework.retry.annotation.Retryable",
       "org.springframework.resilience.annotation.Retryable",
     ],
-    switches: [
-      "org.springframework.retry.annotation.EnableRetry",
-      "org.springframework.resilience.annotation.EnableResilientMethods",
-    ],
+    switches: ["org.springframework.retry.annotation.EnableRetry", RESILIENT_METHODS],
     loss: "it is never retried",
+  },
+  {
+    annotations: ["org.springframework.resilience.annotation.ConcurrencyLimit"],
+    switches: [RESILIENT_METHODS],
+    loss: "its calls are not limited",
   },
   {
     annotations: ["PreAuthorize", "PostAuthorize", "PreFilter", "PostFilter"].map(
@@ -132,5 +136,15 @@ export const ADVICE: readonly Advice[] = [
     selective: true,
   },
 ];
+
+/** The advice of the workspace's own `@Aspect` classes, which a pointcut applies and no annotation. */
+export const ASPECT_ADVICE: Advice = {
+  annotations: [],
+  switches: ["org.springframework.context.annotation.EnableAspectJAutoProxy"],
+  automatic: true,
+  condition: "wherever that aspect is active",
+  loss: "its advice does not run",
+  needsBean: true,
+};
 
 export const ADVICE_ANNOTATIONS = ADVICE.flatMap((advice) => advice.annotations);

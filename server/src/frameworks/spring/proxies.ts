@@ -1,33 +1,21 @@
-/** Which classes Spring wraps in a CGLIB proxy: a subclass whose fields stay empty, and that forwards to the real bean. */
+/** Which classes Spring wraps in a proxy, and for what. A CGLIB proxy is a subclass whose fields stay empty. */
 import { factsOf } from "../../builds";
-import {
-  annotationArgument,
-  annotationConstant,
-  annotationsOf,
-  enumEntryName,
-  findMetaAnnotation,
-  hasAnnotation,
-  type AnnotationUse,
-} from "../../resolve/annotations";
-import { withAncestors } from "../../resolve/families";
-import { ancestorsOf, directSubclassesOf, isSubclass, overriddenBy } from "../../resolve/hierarchy";
-import { factIndex, resourceIndex } from "../../store/fact-index";
+import type { Evidence } from "../../builds/facts";
+import { annotationsOf, findMetaAnnotation, hasAnnotation } from "../../resolve/annotations";
+import { directSubclassesOf, overriddenBy } from "../../resolve/hierarchy";
 import type { SourceFile } from "../../store/files";
 import { memoize } from "../../store/memo";
-import { membersOf, symbolsIn, visibilityOf, type ClassSymbol, type FunctionSymbol } from "../../store/symbols";
-import { classOf, matchName } from "../../store/types";
-import { vocabulary } from "../../store/vocabulary";
+import { membersOf, visibilityOf, type ClassSymbol, type FunctionSymbol } from "../../store/symbols";
 import { hasModifier } from "../../syntax/records";
+import type { AdviceUse } from "./advice-use";
 import { mayHoldProxiedClass } from "./advised-files";
-import { isBean } from "./beans";
+import { aspectAdviceOn } from "./aspects";
+import { basesOf, isBean, isTest } from "./beans";
 import { isValidatedByProxy } from "./method-validation";
-import { ADVICE, CONFIGURATION_PROPERTIES, REPOSITORY, VALIDATED, type Advice } from "./names";
-
-export interface AdviceUse {
-  advice: Advice;
-  use: AnnotationUse;
-  on: ClassSymbol | FunctionSymbol;
-}
+import { ADVICE, CONFIGURATION_PROPERTIES, REPOSITORY, VALIDATED } from "./names";
+import { proxyKindOf } from "./proxy-kinds";
+import { isSwitchedOn } from "./switches";
+import { isBoot } from "./version";
 
 export interface Proxy {
   bean: ClassSymbol;
@@ -37,13 +25,9 @@ export interface Proxy {
   assumes?: "bean" | "enabled";
 }
 
+/** The subclass that Spring makes of the class. */
 export const proxyOf = memoize((bean: ClassSymbol): Proxy | undefined => {
-  if (!isConcrete(bean) || !mayHoldProxiedClass(bean.file)) return undefined;
-  if (factsOf(bean.file).libraries.quarkus.value === "yes") return undefined;
-  const causes = withAncestors(bean)
-    .flatMap((owner) => [owner, ...membersOf(owner, "function").filter((each) => visibilityOf(each) !== "private")])
-    .flatMap(adviceOn)
-    .filter((cause) => bringsProxy(cause, bean) && isByClass(cause.advice, bean));
+  const causes = causesOf(bean).filter(({ advice }) => proxyKindOf(advice, bean)?.by === "subclass");
   if (causes.length === 0) return undefined;
 
   if (!isBean(bean)) {
@@ -52,11 +36,58 @@ export const proxyOf = memoize((bean: ClassSymbol): Proxy | undefined => {
     if (!cause || isTest(bean) || directSubclassesOf(bean).length > 0) return undefined;
     return { bean, cause, assumes: "bean" };
   }
-  const certain = causes.find(({ advice }) => isSwitchedOn(advice, bean.file));
+  const certain = causes.find((cause) => isCertain(cause, bean));
   if (certain) return { bean, cause: certain };
   const [cause] = causes;
   return cause && { bean, cause, assumes: "enabled" };
 });
+
+/** The JDK proxy that Spring is sure to make for the class's interfaces, and the setting that chooses it. */
+export const interfaceProxyOf = memoize((bean: ClassSymbol): (Proxy & { setting?: Evidence }) | undefined => {
+  const causes = causesOf(bean);
+  if (!causes.every(({ advice }) => proxyKindOf(advice, bean)?.by === "interfaces")) return undefined;
+  const cause = causes.find((each) => isCertain(each, bean));
+  return cause && isBean(bean) ? { bean, cause, setting: proxyKindOf(cause.advice, bean)?.setting } : undefined;
+});
+
+function causesOf(bean: ClassSymbol): AdviceUse[] {
+  if (!isConcrete(bean) || !mayHoldProxiedClass(bean.file)) return [];
+  if (factsOf(bean.file).libraries.quarkus.value === "yes") return [];
+  return adviceWithin(bean).flatMap((each) => (bringsProxy(each, bean) ? [each.cause] : []));
+}
+
+function isCertain({ advice, isConditional }: AdviceUse, bean: ClassSymbol): boolean {
+  return !isConditional && isSwitchedOn(advice, bean.file);
+}
+
+interface Inheritable {
+  cause: AdviceUse;
+  /** A class's advice does not reach up to the methods that it inherits, and with none to advise there is no proxy. */
+  hasMethod: boolean;
+}
+
+/** The advice on a class, its functions and its supertypes: the nearest of each sort, so that the list stays short. */
+const adviceWithin = memoize(
+  (symbol: ClassSymbol): Inheritable[] => {
+    const members = symbol.members.filter((each) => visibilityOf(each) !== "private");
+    const hasOwnMethod = members.some(({ kind }) => kind === "function" || kind === "property");
+    const functions = membersOf(symbol, "function").filter((each) => visibilityOf(each) !== "private");
+    const own = [...[symbol, ...functions].flatMap(adviceOn), ...functions.flatMap(aspectAdviceOn)];
+    const all = [...own.map((cause) => ({ cause, hasMethod: false })), ...basesOf(symbol).flatMap(adviceWithin)];
+    const nearest: Inheritable[] = [];
+    for (const { cause, hasMethod } of all) {
+      const next = { cause, hasMethod: hasMethod || hasOwnMethod };
+      if (!nearest.some((each) => isAlike(each, next))) nearest.push(next);
+    }
+    return nearest;
+  },
+  () => [],
+);
+
+function isAlike(a: Inheritable, b: Inheritable): boolean {
+  const isSameAdvice = a.cause.advice === b.cause.advice && a.cause.isConditional === b.cause.isConditional;
+  return isSameAdvice && a.hasMethod === b.hasMethod;
+}
 
 export function adviceOn(on: ClassSymbol | FunctionSymbol): AdviceUse[] {
   return annotationsOf(on).flatMap((use) => {
@@ -80,8 +111,8 @@ export function isConcrete({ declaration }: ClassSymbol): boolean {
   return (declaration.classKind === "class" || declaration.classKind === "object") && !isAbstract;
 }
 
-function bringsProxy({ advice, on }: AdviceUse, bean: ClassSymbol): boolean {
-  if (on.kind === "class" && !advice.selective) return hasMethodUnder(on, bean);
+function bringsProxy({ cause: { advice, on }, hasMethod }: Inheritable, bean: ClassSymbol): boolean {
+  if (!advice.selective) return hasMethod;
   // Spring Boot validates configuration properties as it binds them, and keeps method validation off them.
   if (advice.annotations.includes(VALIDATED)) return !hasAnnotation(bean, CONFIGURATION_PROPERTIES);
   return !advice.annotations.includes(REPOSITORY) || (on === bean && mayTranslateExceptions(bean.file));
@@ -97,59 +128,4 @@ function mayTranslateExceptions(file: SourceFile): boolean {
     dependencies.some(({ artifact }) => BRINGS_SPRING_TX.test(artifact)) ||
     [libraries.hibernate, libraries.mybatis, libraries["spring-data"]].some(({ value }) => value === "yes");
   return isBoot(file) && hasPersistence;
-}
-
-/** A class's advice does not reach up to the methods that it inherits, and with none to advise there is no proxy. */
-function hasMethodUnder(annotated: ClassSymbol, bean: ClassSymbol): boolean {
-  return withAncestors(bean)
-    .filter((each) => isSubclass(each, annotated))
-    .flatMap(({ members }) => members)
-    .some((each) => (each.kind === "function" || each.kind === "property") && visibilityOf(each) !== "private");
-}
-
-/** Plain Spring proxies a class that has interfaces by those; Spring Boot subclasses it all the same. */
-function isByClass(advice: Advice, bean: ClassSymbol): boolean {
-  const switches = switchesOf(advice, bean.file);
-  if (switches.some((use) => enumEntryName(annotationArgument(use, "mode")) === "ASPECTJ")) return false;
-  if (ancestorsOf(bean).every((type) => classOf(type)?.declaration.classKind === "class")) return true;
-  if (switches.some((use) => annotationConstant(use, "proxyTargetClass") === true)) return true;
-  return isBoot(bean.file) && interfaceProxySettings(bean.file.project, "").length === 0;
-}
-
-function isSwitchedOn(advice: Advice, file: SourceFile): boolean {
-  return (advice.automatic === true && isBoot(file)) || switchesOf(advice, file).length > 0;
-}
-
-function isBoot(file: SourceFile): boolean {
-  return factsOf(file).libraries["spring-boot"].value === "yes";
-}
-
-function switchesOf(advice: Advice, file: SourceFile): AnnotationUse[] {
-  return advice.switches.flatMap((name) => switchesNamed(file.project, name));
-}
-
-const SWITCHES = ADVICE.flatMap((advice) => advice.switches);
-
-const switchesNamed = factIndex<AnnotationUse>({
-  vocabulary: vocabulary(SWITCHES),
-  collect: (file) =>
-    symbolsIn(file, "class")
-      .flatMap(annotationsOf)
-      .flatMap((use) => {
-        const name = matchName(use.type, SWITCHES);
-        return name === undefined ? [] : [[name, use] as const];
-      }),
-});
-
-const interfaceProxySettings = resourceIndex(["properties", "yaml"], {
-  concerns: (file) => /proxy[-_]?target[-_]?class\W+false/i.test(file.text),
-  collect: (file) => [["", file]],
-});
-
-function isTest(symbol: ClassSymbol): boolean {
-  if (/test/i.test(factsOf(symbol.file).sourceSet ?? "")) return true;
-  return withAncestors(symbol)
-    .flatMap((owner) => [owner, ...membersOf(owner, "function")])
-    .flatMap((each) => each.declaration.annotations)
-    .some(({ name }) => /Test$|^(ExtendWith|RunWith|ContextConfiguration|SpringJUnit\w*)$/.test(name.at(-1) ?? ""));
 }

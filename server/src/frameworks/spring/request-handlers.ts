@@ -29,7 +29,7 @@ const OPTIONAL_PARTS = [...WITH_DEFAULT_VALUE, ...web("RequestBody", "RequestPar
 const PATH_VARIABLE = web("PathVariable");
 
 /** Their annotations describe or check a parameter, and leave its binding as it is. */
-const DESCRIPTIVE_PACKAGES = ["io.swagger", "jakarta.validation", "javax.validation", "org.hibernate.validator"];
+export const DESCRIPTIVE_PACKAGES = ["io.swagger", "jakarta.validation", "javax.validation", "org.hibernate.validator"];
 
 /** On an interface that no controller implements, a mapping describes a client's call. */
 export function requestMappingOn(symbol: FunctionSymbol): AnnotationUse | undefined {

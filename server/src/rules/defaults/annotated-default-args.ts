@@ -7,8 +7,10 @@ import { liveAnnotationsOf } from "../../frameworks/common/inert-annotations";
 import { isClientFunction } from "../../frameworks/questions/clients";
 import { duplicateOn } from "../../frameworks/questions/duplicates";
 import { lostDefaultOf } from "../../frameworks/questions/lost-defaults";
+import { springKeepsDefaultsOf } from "../../frameworks/spring/kept-defaults";
 import { requestMappingOn, SPRING_APPLIES_DEFAULTS } from "../../frameworks/spring/request-handlers";
 import { statefulDefaultOf } from "../../frameworks/spring/stateful-defaults";
+import { springReleaseOf } from "../../frameworks/spring/version";
 import { compilerHas, jvmMembersOf } from "../../jvm";
 import { hasWrittenShortForms, jvmOverloadsOn } from "../../jvm/declarations/short-forms";
 import { written, type AnnotationUse } from "../../resolve/annotations";
@@ -20,6 +22,12 @@ const UNRESOLVED = "Can't resolve member named default";
 
 /** From this release, org.reflections drops a member that it cannot resolve instead of throwing. */
 const REFLECTIONS_STOPS_THROWING = "0.10";
+
+const KEPT = {
+  handler: "This release of Spring applies them for requests.",
+  advice: "Kotlin callers still get Spring's advice.",
+  query: "Kotlin callers still reach the Spring Data query.",
+};
 
 export const annotatedDefaultArgs: Rule = {
   id: "annotated-default-args",
@@ -61,7 +69,7 @@ function lostDefault(symbol: FunctionSymbol, twin: string): RuleFinding | undefi
   return {
     severity: "warning",
     span: symbol.declaration.nameSpan,
-    message: `Only the synthetic ${twin} applies the defaults of \`${symbol.name}\`. ${explainLostDefault(lost)}`,
+    message: explainLostDefault(lost, twin),
     related: relatedToLostDefault(lost),
     fixes: () => [cureLostDefault(lost)].filter((fix) => fix !== undefined),
   };
@@ -71,14 +79,20 @@ function hiddenDefault(symbol: FunctionSymbol, annotation: AnnotationUse, twin: 
   // A default that reads a proxy's state has a rule of its own.
   if (jvmOverloadsOn(symbol) || hasWrittenShortForms(symbol) || statefulDefaultOf(symbol)) return undefined;
   const mapping = requestMappingOn(symbol);
+  const kept = springKeepsDefaultsOf(symbol);
+  const isInDoubt = mapping !== undefined && springReleaseOf(symbol.file).version === undefined;
+  const inSpring = kept
+    ? ` ${KEPT[kept]}`
+    : isInDoubt
+      ? ` Spring applies a handler's defaults from ${SPRING_APPLIES_DEFAULTS} on.`
+      : "";
   return {
     severity: "info",
+    isHint: kept !== undefined,
     span: symbol.declaration.nameSpan,
     message:
-      `The defaults of \`${symbol.name}\` live in a synthetic twin, ${twin}, which does not carry ` +
-      `${written(mapping ?? annotation)}. Java callers, and code that calls the function by Java reflection, ` +
-      "see only the full signature and must pass every argument." +
-      (mapping ? ` Spring applies a handler's defaults from ${SPRING_APPLIES_DEFAULTS} on.` : ""),
+      `Java and reflective callers of \`${symbol.name}\` must pass every argument. Its defaults live in the synthetic ` +
+      `${twin}, which does not carry ${written(mapping ?? annotation)}.${inSpring}`,
     fixes: () => [addJvmOverloads(symbol), replaceDefaults(symbol)].filter((fix) => fix !== undefined),
   };
 }
@@ -87,9 +101,9 @@ function copiedAnnotation(symbol: FunctionSymbol, annotation: AnnotationUse, twi
   const { kotlinVersion, libraries } = factsOf(symbol.file);
   const { reflections } = libraries;
   const throws = reflections.value === "yes" && isBefore(reflections.version, REFLECTIONS_STOPS_THROWING);
-  const failure = throws
-    ? `org.reflections ${reflections.version ?? ""} finds it there and throws "${UNRESOLVED}".`
-    : `Whatever scans for it finds two methods, and org.reflections up to 0.9.12 throws "${UNRESOLVED}".`;
+  const harm = throws
+    ? `org.reflections ${reflections.version ?? ""} fails when it scans \`${symbol.name}\`.`
+    : `A scan for ${written(annotation)} finds \`${symbol.name}\` twice.`;
   const evidence = [
     kotlinVersion.evidence && { ...kotlinVersion.evidence, message: "The compiler's version is set here." },
     throws
@@ -101,7 +115,8 @@ function copiedAnnotation(symbol: FunctionSymbol, annotation: AnnotationUse, twi
     severity: throws ? "error" : "warning",
     span: symbol.declaration.nameSpan,
     message:
-      `Kotlin ${kotlinVersion.value ?? ""} copies ${written(annotation)} onto the synthetic ${twin}. ${failure} ` +
+      `${harm} Kotlin ${kotlinVersion.value ?? ""} copies ${written(annotation)} onto the synthetic ${twin}, where ` +
+      `org.reflections up to 0.9.12 throws "${UNRESOLVED}". ` +
       "Replace the defaults with explicit overloads, or move to Kotlin 1.3.40 or later.",
     related: evidence.filter((each) => each !== undefined),
     fixes: () => [lost ? cureLostDefault(lost) : replaceDefaults(symbol)].filter((fix) => fix !== undefined),

@@ -1,10 +1,14 @@
 import { overloadOnTheBean } from "../../fixes/overloads/replace-defaults";
 import { mayHoldProxiedBase, mayHoldProxiedClass } from "../../frameworks/spring/advised-files";
 import { statefulDefaultOf } from "../../frameworks/spring/stateful-defaults";
-import { written } from "../../resolve/annotations";
 import { symbolsIn, visibilityOf, type FunctionSymbol } from "../../store/symbols";
 import type { Rule, RuleFinding } from "../rule";
-import { conditionOf, relatedCause } from "../wording/spring";
+import { callerIn, NULL_ARGUMENT } from "../trace-pattern";
+import { adviceName, conditionOf, relatedCause } from "../wording/spring";
+
+const CAUSE =
+  "Defaults are worked out in the static `$default` method, which is handed the Spring proxy and not the " +
+  "real bean. It reads private and final properties straight from the proxy's fields, which are empty.";
 
 export const springDefaultReadsState: Rule = {
   id: "spring-default-reads-state",
@@ -16,10 +20,15 @@ export const springDefaultReadsState: Rule = {
   traces: [
     {
       pattern:
-        /(?:NullPointerException|UninitializedPropertyAccessException).*\s+(?:at .*\s+){0,4}?at (?<class>[\w.$]+)\.(?<member>[^.$(\s]+)(?:\$\w+)?\$default\(/,
-      cause:
-        "Defaults are worked out in the static `$default` method, which is handed the Spring proxy and not the " +
-        "real bean. It reads private and final properties straight from the proxy's fields, which are empty.",
+        /(?:NullPointerException|UninitializedPropertyAccessException).*\s+(?:at .*\s+){0,4}?at (?:\S*\/)?(?<class>[\w.$]+)\.(?<member>[^.$(\s]+)(?:\$\w+)?\$default\(/,
+      cause: CAUSE,
+      needsFinding: true,
+    },
+    {
+      pattern: NULL_ARGUMENT,
+      cause: CAUSE,
+      needsFinding: true,
+      fits: ({ frames }) => callerIn(frames)?.method.endsWith("$default") ?? true,
     },
   ],
 };
@@ -39,10 +48,10 @@ function checkFunction(symbol: FunctionSymbol): RuleFinding | undefined {
     severity: "warning",
     span: state.span,
     message:
-      `The default of \`${parameter.name}\` is worked out in the static \`${symbol.name}$default\`, which reads the field ` +
-      `\`${property.name}\`${route} directly, since \`${through.name}\` is ${kind}. For ${written(proxy.cause.use)}, Spring hands ` +
-      `callers a proxy${condition ? ` (${condition})` : ""} whose fields are null or zero, so a call from another bean ` +
-      `that leaves \`${parameter.name}\` out gets ${failure}. Replace the default with an overload.`,
+      `\`${symbol.name}\` gets a wrong default for \`${parameter.name}\` when another bean calls it. The static ` +
+      `\`${symbol.name}$default\` reads the field \`${property.name}\`${route} directly, since \`${through.name}\` is ${kind}, ` +
+      `from the empty proxy that Spring makes for ${adviceName(proxy.cause)}${condition ? ` (${condition})` : ""}. ` +
+      `That ends in ${failure}. Replace the default with an overload.`,
     related: [relatedCause(proxy)],
     fixes: () => [overloadOnTheBean(symbol)].filter((fix) => fix !== undefined),
   };

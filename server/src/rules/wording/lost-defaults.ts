@@ -1,17 +1,21 @@
 import type { LostDefault } from "../../frameworks/common/lost-default";
-import { SPRING_APPLIES_DEFAULTS } from "../../frameworks/spring/request-handlers";
+import { requestMappingOn, SPRING_APPLIES_DEFAULTS } from "../../frameworks/spring/request-handlers";
 import { written } from "../../resolve/annotations";
 import { resolveType } from "../../resolve/names";
 import { familyOf } from "../../resolve/plain-values";
 import { isPrimitive } from "../../resolve/typing";
-import type { FunctionSymbol } from "../../store/symbols";
+import { symbolsIn, type FunctionSymbol } from "../../store/symbols";
 import type { Parameter } from "../../syntax/records";
 import type { RelatedLocation } from "../rule";
-import type { TracePattern } from "../trace-pattern";
+import { callerIn, isReflective, NULL_ARGUMENT, type Frame, type TracePattern } from "../trace-pattern";
 
 const NULL_PASSED = "Parameter specified as non-null is null";
 
 const NULL_FOR_PRIMITIVE = "is present but cannot be translated into a null value";
+
+const PASSED_BY_REFLECTION =
+  "The caller used Java reflection, which knows no defaults, and passed `null` for the parameter. Only the synthetic " +
+  "`$default` method applies them.";
 
 export const LOST_DEFAULT_TRACES: TracePattern[] = [
   ...[
@@ -29,45 +33,71 @@ export const LOST_DEFAULT_TRACES: TracePattern[] = [
     pattern,
     cause: "A parameter with a default is still a parameter of the JVM method, and JUnit has no value for it.",
   })),
-  ...[
-    /Parameter specified as non-null is null: method (?<class>[\w.$]+)\.(?<member>[^.,\s]+), parameter/,
-    /Optional \w+ parameter '[^']+' is present but cannot be translated into a null value/,
-  ].map((pattern) => ({
-    pattern,
-    cause:
-      "A caller passed `null` for a parameter that cannot take it. Where the parameter has a default, that caller " +
-      "used Java reflection, which knows no defaults: only the synthetic `$default` method applies them.",
-  })),
+  {
+    pattern: NULL_ARGUMENT,
+    cause: PASSED_BY_REFLECTION,
+    fits: ({ groups, symbols, frames }) =>
+      isCalledByReflection(frames) &&
+      symbols.some((each) => each.kind === "function" && hasDefault(each, groups.parameter)),
+  },
+  {
+    pattern: /Optional \w+ parameter '(?<parameter>[^']+)' is present but cannot be translated into a null value/,
+    cause: PASSED_BY_REFLECTION,
+    fits: ({ groups, project }) =>
+      project
+        .sourcesMentioning(groups.parameter ?? "")
+        .some((file) =>
+          symbolsIn(file, "function").some(
+            (symbol) => hasDefault(symbol, groups.parameter) && requestMappingOn(symbol),
+          ),
+        ),
+  },
 ];
 
-/** What goes wrong, and the way out. */
-export function explainLostDefault(lost: LostDefault): string {
+function hasDefault({ declaration }: FunctionSymbol, parameter: string | undefined): boolean {
+  return declaration.parameters.some(({ name, defaultValue }) => name === parameter && defaultValue);
+}
+
+/** A trace that was cut short of the caller leaves room for it. */
+function isCalledByReflection(frames: readonly Frame[]): boolean {
+  const caller = callerIn(frames);
+  return !caller || isReflective(caller);
+}
+
+/** What goes wrong, why, and the way out. `twin` is the `$default` method's name. */
+export function explainLostDefault(lost: LostDefault, twin: string): string {
   const { symbol } = lost;
+  const name = `\`${symbol.name}\``;
+  const without = `without the synthetic ${twin}`;
   switch (lost.kind) {
     case "callback":
       return (
-        `Spring counts every parameter of a ${written(lost.use)} method, and fails to start with "${lost.thrown}". ` +
+        `The application does not start, since Spring counts the defaulted parameters of ${name}. It calls a ` +
+        `${written(lost.use)} method ${without}: "${lost.thrown}". ` +
         `Put the annotation on an overload with ${lost.limit === 0 ? "no parameters" : "only the event"}.`
       );
     case "injection":
       return (
-        `Spring calls a ${written(lost.use)} method without it: where no bean fits \`${lost.parameter.name}\`, it passes ` +
-        `\`null\`${outcomeOfNull(lost.parameter, symbol)}. Make the parameter nullable and apply the default in the body.`
+        `${name} loses the default of \`${lost.parameter.name}\` where no bean fits it. Spring calls a ${written(lost.use)} ` +
+        `method ${without}, and passes \`null\`${outcomeOfNull(lost.parameter, symbol)}. ` +
+        "Make the parameter nullable and apply the default in the body."
       );
     case "handler":
       return (
-        `Before ${SPRING_APPLIES_DEFAULTS}, Spring calls a handler without it: for a request that lacks ` +
-        `\`${lost.parameter.name}\`, it ${outcomeInHandler(lost.parameter, symbol)}. State the default as the annotation's \`defaultValue\`, or in the body.`
+        `${name} loses the default of \`${lost.parameter.name}\` for a request that lacks it. Before ` +
+        `${SPRING_APPLIES_DEFAULTS}, Spring calls a handler ${without}, and ${outcomeInHandler(lost.parameter, symbol)}. ` +
+        "State the default as the annotation's `defaultValue`, or in the body."
       );
     case "resource":
       return (
-        `JAX-RS calls a resource method without it: for a request that lacks \`${lost.parameter.name}\`, it passes ` +
-        `${passedToResource(lost.parameter, symbol)}. State the default with \`@DefaultValue\`, or in the body.`
+        `${name} loses the default of \`${lost.parameter.name}\` for a request that lacks it. JAX-RS calls a resource ` +
+        `method ${without}, and passes ${passedToResource(lost.parameter, symbol)}. ` +
+        "State the default with `@DefaultValue`, or in the body."
       );
     case "test":
       return (
-        `JUnit calls a ${written(lost.use)} method without it, has no value for \`${lost.parameter.name}\`, and fails with ` +
-        `"${lost.thrown}". Put the annotation on an overload without that parameter.`
+        `JUnit cannot run ${name}, as it has no value for \`${lost.parameter.name}\`. It calls a ${written(lost.use)} ` +
+        `method ${without}: "${lost.thrown}". Put the annotation on an overload without that parameter.`
       );
   }
 }

@@ -28,6 +28,27 @@ describe(RULE, () => {
     assert.match(message, /`play\$default`, which does not carry `@PostMapping`/);
   });
 
+  it("gives a hint where Spring is known to cope, and speaks of releases only where they are in doubt", () => {
+    const notes = (fixture: string) =>
+      findingsOf(projectOf(fixture)).map(({ severity, isHint, message }) => [severity, isHint, /6\.1/.test(message)]);
+    const handler = '@RestController class Books { @GetMapping("/") fun all(@RequestParam q: String? = null) = q }';
+    assert.deepEqual(notes(withBuild(spring("6.1.0"), handler)), [["info", true, false]]);
+    assert.deepEqual(notes(withBuild(spring("6.0.0"), handler)), [["info", false, false]]);
+    assert.deepEqual(notes(handler), [["info", false, true]]);
+    const others = `
+      import org.springframework.data.jpa.repository.Query
+      import org.springframework.transaction.annotation.Transactional
+      interface Books {
+          @Transactional fun a(n: Int = 1)
+          @Transactional @Query("") fun b(n: Int = 1)
+          @Transactional @Audited fun c(n: Int = 1)
+      }`;
+    assert.deepEqual(
+      notes(others).map(([, isHint]) => isHint),
+      [true, true, false],
+    );
+  });
+
   it("covers top-level, extension, private, interface and object functions", () =>
     check(`
       package shop

@@ -1,0 +1,63 @@
+/** Where a checked exception could start, told from words and outlines alone. */
+import { factIndex } from "../../../store/fact-index";
+import type { SourceFile } from "../../../store/files";
+import { memoize } from "../../../store/memo";
+import { nameIndex } from "../../../store/name-index";
+import type { Project } from "../../../store/project";
+import { importedAs } from "../../../store/vocabulary";
+import { libraryExceptionsNamed } from "./checked";
+
+const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]*`;
+
+/** What follows `throw`, or stands in a list of declared exceptions, or in the lambda of `orElseThrow`. */
+const THROWN = /\bthrow\s+(?:new\s+)?([^\s(;}]+)|Throws\s*\(([^)]*)|\bthrows\s([^{;]*)|orElseThrow\s*[({]([^}]*)/g;
+const WORD = new RegExp(NAME, "gu");
+const CONSTRUCTED = new RegExp(String.raw`(?<![\p{L}\p{N}_])\p{Lu}[\p{L}\p{N}_]*(?=\()`, "gu");
+const CALLED = new RegExp(String.raw`(?<![\p{L}\p{N}_])${NAME}(?=\s*[({<])`, "gu");
+const FUNCTION = new RegExp(String.raw`\bfun\s[^({=]*?(${NAME})\s*\(|(${NAME})\s*\([^;{]*?\)\s*throws\s`, "gu");
+
+/** Whether a function in the file could let out a checked exception: its own, or that of a function that it calls. */
+export const mayLetOutChecked = memoize(
+  (file: SourceFile): boolean =>
+    mayThrowChecked(file) || [...new Set(file.text.match(CALLED))].some((name) => isBesideThrow(file.project, name)),
+);
+
+/** Whether a file that may throw a checked exception declares a function of this name. */
+export function isBesideThrow(project: Project, functionName: string): boolean {
+  return functionsBesideThrows(project, functionName).length > 0;
+}
+
+const functionsBesideThrows = factIndex<true>({
+  outlineOnly: true,
+  concerns: (file) => ["throw", "throws", "Throws", "orElseThrow"].some((word) => file.mentions(word)),
+  collect(file) {
+    const declared = mayThrowChecked(file) ? [...file.text.matchAll(FUNCTION)] : [];
+    return [...new Set(declared.map(([, kotlin, java = ""]) => kotlin ?? java))].map((name) => [name, true] as const);
+  },
+});
+
+const mayThrowChecked = memoize(({ text, project }: SourceFile): boolean => {
+  const thrown = [...text.matchAll(THROWN)].flatMap((match) => match.slice(1).join(" ").match(WORD) ?? []);
+  const classes = thrown.filter((word) => /^\p{Lu}/u.test(word));
+  // What a variable or a helper gives is made, or caught, elsewhere in the file.
+  const others = classes.length < thrown.length ? [...(text.match(CONSTRUCTED) ?? []), ...caughtIn(text)] : [];
+  return mayNameChecked(project, [...classes, ...others]);
+});
+
+function caughtIn(text: string): string[] {
+  const caught = [...text.matchAll(/\bcatch\s*\(\w+:\s*(?:\w+\.)*(\w+)/g)].map(([, name = ""]) => name);
+  return caught.filter((name) => name !== "Exception" && name !== "Throwable");
+}
+
+function mayNameChecked(project: Project, simpleNames: readonly string[]): boolean {
+  const names = new Set(simpleNames);
+  for (const name of names) {
+    if (libraryExceptionsNamed(name).length > 0) return true;
+    for (const each of [...importedAs(project, name), ...supertypesNamed(project, name)]) names.add(each);
+  }
+  return false;
+}
+
+const supertypesNamed = nameIndex((file) =>
+  file.outline.types.flatMap(({ name, supertypes }) => supertypes.map((base) => [name, base] as const)),
+);

@@ -1,0 +1,62 @@
+/** Whether a function's transactions are bound to a thread, as those of JDBC and JPA are. */
+import { factsOf } from "../../../builds";
+import type { Evidence } from "../../../builds/facts";
+import { sitesOf } from "../../../resolve/code-walk";
+import { ancestorsOf } from "../../../resolve/hierarchy";
+import { typeOfSymbol } from "../../../resolve/typing";
+import { factIndex } from "../../../store/fact-index";
+import type { SourceFile } from "../../../store/files";
+import { memoize } from "../../../store/memo";
+import { membersOf, type ClassSymbol, type FunctionSymbol } from "../../../store/symbols";
+import { classOf, isNamed } from "../../../store/types";
+import { inBoth } from "../../common/enterprise-names";
+
+/** From this release, Spring turns the call into a `Mono` that has not started when the transaction ends. */
+export const SPRING_DEFERS_SUSPENDING_CALLS = "6.1";
+
+const BLOCKING_ACCESS = [
+  ...["JdbcTemplate", "JdbcOperations", "simple.JdbcClient", "namedparam.NamedParameterJdbcTemplate"].map(
+    (name) => `org.springframework.jdbc.core.${name}`,
+  ),
+  "org.springframework.data.jpa.repository.JpaRepository",
+  ...inBoth("persistence.EntityManager"),
+];
+
+/** The property through which the function reaches JDBC or JPA, or else the dependency that leaves no other way. */
+export function blockingAccessOf(method: FunctionSymbol): Evidence | undefined {
+  const { owner, file } = method;
+  const properties = owner ? blockingPropertiesOf(owner) : [];
+  const sites = properties.length > 0 ? [...sitesOf(method)] : [];
+  const names = new Set(sites.flatMap(({ expression }) => ("name" in expression ? [expression.name] : [])));
+  const used = properties.find(({ name }) => names.has(name));
+  if (used) return { path: file.path, span: used.declaration.nameSpan };
+  const { libraries, dependencies } = factsOf(file);
+  const blocking = [libraries["spring-jpa"], libraries["spring-jdbc"]].find(({ value }) => value === "yes");
+  // A reactive application often has JDBC for its migrations alone.
+  const mayBeReactive =
+    libraries.r2dbc.value === "yes" ||
+    dependencies.some(({ artifact }) => /reactive(?!-streams)|neo4j/.test(artifact)) ||
+    filesWithReactiveAccess(file.project, "").length > 0;
+  return mayBeReactive ? undefined : blocking?.evidence;
+}
+
+export function isReactive(method: FunctionSymbol): boolean {
+  return factsOf(method.file).libraries.r2dbc.value === "yes" && !blockingAccessOf(method);
+}
+
+const blockingPropertiesOf = memoize((owner: ClassSymbol) =>
+  membersOf(owner, "property").filter((property) => {
+    const type = typeOfSymbol(property);
+    const symbol = classOf(type);
+    return [type, ...(symbol ? ancestorsOf(symbol) : [])].some((each) => isNamed(each, ...BLOCKING_ACCESS));
+  }),
+);
+
+/** A library that the build does not name may bring a reactive store, and the code then shows it. */
+const filesWithReactiveAccess = factIndex<SourceFile>({
+  outlineOnly: true,
+  concerns: (file) =>
+    file.mentions("springframework") &&
+    /r2dbc|\b(Reactive|Coroutine)\w*(TransactionManager|Repository|Template|Operations)\b/.test(file.text),
+  collect: (file) => [["", file]],
+});
