@@ -6,9 +6,10 @@ import type { TraceExplanation, TraceSite } from "./trace";
 export const NOT_RECOGNISED = "Stack trace not recognised: it holds no failure that KtLens's rules describe.";
 
 /** How far the workspace bears the explanation out. Nothing needs saying where it does. */
-export function verdictOf({ evidence, rule }: TraceExplanation): string | undefined {
+export function verdictOf({ evidence, rule = "" }: TraceExplanation): string | undefined {
   switch (evidence) {
     case "found":
+    case "plain":
       return undefined;
     case "candidates":
       return "The trace does not name the declaration. These can fail in that way:";
@@ -17,6 +18,11 @@ export function verdictOf({ evidence, rule }: TraceExplanation): string | undefi
     case "absent":
       return "This workspace has no declaration that fits, so this cause is possible and not confirmed. The rule's page has the fixes.";
   }
+}
+
+/** Only what the workspace bears out is stated as the cause. */
+export function causeLabelOf({ evidence }: TraceExplanation): string {
+  return evidence === "found" || evidence === "plain" ? "Cause:" : "Possibly:";
 }
 
 export function traceMarkdown(
@@ -29,9 +35,9 @@ export function traceMarkdown(
     return [`### ${code(name)} in ${place}`, finding && markdownOf(finding.message), fixes?.join("\n")];
   };
   const blocks = explanations.flatMap((explanation) => [
-    `## ${explanation.rule}`,
+    `## ${explanation.rule ?? "No rule reports this"}`,
     fenced("text", [explanation.exception]),
-    markdownOf(explanation.cause),
+    markdownOf(`${causeLabelOf(explanation)} ${explanation.cause}`),
     markdownOf(verdictOf(explanation) ?? ""),
     ...explanation.sites.flatMap(siteBlocks),
   ]);

@@ -57,21 +57,26 @@ function membersBehind({ members }: JvmClass, name: string): DeclarationSymbol[]
 }
 
 /**
- * The findings in the first suspect that has any, or that point to it. A member that has none gives way
- * to its class: a proxy or a missing constructor fails in a member, and is reported on the class.
+ * The findings in the first suspect that has any, or that point to it, and how many were passed over. A member that
+ * has none gives way to its class: a proxy or a missing constructor fails in a member, and is reported on the class.
  */
-export function findingsAbout(suspects: readonly Suspect[], findings: readonly Finding[]): Finding[] {
+export function findingsAbout(
+  suspects: readonly Suspect[],
+  findings: readonly Finding[],
+): { found: Finding[]; distance: number } {
   const members = suspects.map(({ symbols }) => symbols.map((symbol) => ({ symbol, span: symbol.declaration.span })));
   const owners = suspects.map(({ symbols: [{ owner }] }) =>
     owner ? [{ symbol: owner, span: owner.declaration.nameSpan }] : [],
   );
-  for (const places of [...members, ...owners]) {
+  for (const [distance, places] of [...members, ...owners].entries()) {
     const isThere = (path: string, span: Span) =>
       places.some((place) => place.symbol.file.path === path && encloses(place.span, span));
-    const found = findings.filter(
-      ({ file, span, related }) => isThere(file.path, span) || related.some((each) => isThere(each.path, each.span)),
-    );
-    if (found.length > 0) return found;
+    const within = findings.filter(({ file, span }) => isThere(file.path, span));
+    const found =
+      within.length > 0
+        ? within
+        : findings.filter(({ related }) => related.some((each) => isThere(each.path, each.span)));
+    if (found.length > 0) return { found, distance };
   }
-  return [];
+  return { found: [], distance: Infinity };
 }

@@ -1,10 +1,6 @@
 /** Reads a stack trace as people paste it: from a console, a test report, or a log with a prefix on every line. */
 import { stripVTControlCharacters } from "node:util";
-
-export interface Frame {
-  className: string;
-  method: string;
-}
+import type { Frame } from "../rules/trace-pattern";
 
 /** Logs quote whole SQL statements and request bodies. What tells an exception apart stands near a line's start. */
 const MAX_LINE_LENGTH = 4000;

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { explainTrace, type TraceExplanation, type TraceSite } from "../analysis/trace";
-import { NOT_RECOGNISED, verdictOf } from "../analysis/trace-report";
+import { causeLabelOf, NOT_RECOGNISED, verdictOf } from "../analysis/trace-report";
 import { describeError } from "../host/disk";
 import { decode } from "../host/encodings";
 import { rulePage } from "../host/rule-pages";
@@ -27,8 +27,9 @@ export async function explain(id: string | undefined, { trace }: ExplainFlags, p
   }
   if (id !== undefined) throw new UsageError("explain takes a rule or --trace, but not both");
   const text = await readTrace(trace);
-  const { project } = await Session.aroundWorkingFolder(parser);
-  const explanations = explainTrace(project, text);
+  const session = await Session.aroundWorkingFolder(parser);
+  const explanations = explainTrace(session.project, text);
+  session.rejectFailedParser();
   print(explanations.map((each) => explanationBlock(each, style)).join("\n") || paragraph("", NOT_RECOGNISED, style));
   return EXIT.clean;
 }
@@ -68,7 +69,9 @@ function explanationBlock(explanation: TraceExplanation, style: Style): string {
   const row = (label: string, text: string) => paragraph(label.padEnd(11), text, style, style.colors.bold);
   const verdict = verdictOf(explanation);
   return [
-    row("Exception:", exception) + row("Cause:", cause) + row("Rule:", `${rule} (see \`ktlens explain ${rule}\`)`),
+    row("Exception:", exception) +
+      row(causeLabelOf(explanation), cause) +
+      (rule === undefined ? "" : row("Rule:", `${rule} (see \`ktlens explain ${rule}\`)`)),
     ...(verdict ? [paragraph("", verdict, style)] : []),
     ...sites.map((site) => siteBlock(site, style)),
   ].join("\n");
