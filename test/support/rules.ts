@@ -69,7 +69,7 @@ export function checkWithheld(title: string, reason: RegExp, fixture: string) {
 
 /** Every finding in the project. A source that does not parse, or a rule that throws, fails the test. */
 export function findingsOf(project: Project, options: CheckOptions = {}) {
-  const sources = project.sources();
+  const sources = project.filesOfKind("kotlin", "java", "groovy");
   const { findings, problems } = checkFiles(sources, options);
   for (const finding of findings) finding.fixes();
   const failures = [...problems.map((problem) => problem.message), ...sources.flatMap((file) => file.failure ?? [])];

@@ -104,7 +104,7 @@ const ADDITIONS: Awkward[] = [
     name: "methods that reflection lists",
     program: `
       open class Stock { @Transactional open fun count(limit: Int = 3) = limit }
-      fun probe() = println(Stock::class.java.declaredMethods.any { it.isSynthetic })`,
+      fun probe() = println(Stock::class.java.declaredMethods.all { it.name.startsWith("count") })`,
     verdicts: { [ADD]: "unsafe" },
   },
   {
