@@ -61,6 +61,21 @@ describe("jpa-final-entity on Hibernate", () => {
       fixes: ["Remove `final`"],
     }));
 
+  it("an open entity with a final getter is logged at start-up, with no lazy association", () =>
+    prove.failure({
+      project: withHibernate(`
+        @Entity open class Author(@Id var id: Long = 1)
+
+        fun main() = withDatabase(Author::class) {
+            save(Author())
+            read { println(loading(getReference(Author::class.java, 1L))) }
+        }`),
+      logs: "HHH000305",
+      printsWrongly: "eager",
+      fixes: [ADD_OPEN],
+      thenPrints: "lazy",
+    }));
+
   it("is silent where the JPA plugin opens entities", () =>
     prove.silence({
       kotlin: undefined,

@@ -43,6 +43,38 @@ export function withHibernate(code: string, namespace: "jakarta" | "javax" = "ja
   return `package shop\n\nimport ${namespace}.persistence.*\n\n${dedent(code)}\n${dedent(database)}`;
 }
 
+const springData = (hibernate: string[], version: string) => [
+  ...hibernate,
+  `org.springframework.data:spring-data-jpa:${version}`,
+  "kotlin-reflect",
+];
+
+/** By Hibernate's version, each with the Spring Data of its time. */
+export const SPRING_DATA = {
+  "7.4": springData(HIBERNATE_7, "4.2.0"),
+  "6.6": springData(["org.hibernate.orm:hibernate-core:6.6.53.Final", H2], "3.5.5"),
+  "6.5": springData(["org.hibernate.orm:hibernate-core:6.5.3.Final", H2], "3.3.13"),
+  "5.6": springData(HIBERNATE_5, "2.7.18"),
+};
+
+/** Like `withHibernate`, for code that calls `withRepository<Book, Books> { … }`. It prints the result. */
+export function withSpringData(code: string, namespace: "jakarta" | "javax" = "jakarta") {
+  const repositories = `
+    //- Repositories.kt
+    package shop
+
+    import org.springframework.data.jpa.repository.support.JpaRepositoryFactory
+
+    inline fun <reified E : Any, reified R : Any> withRepository(crossinline work: R.() -> Any?) = withDatabase(E::class) {
+        val manager = createEntityManager()
+        manager.transaction.begin()
+        println(JpaRepositoryFactory(manager).getRepository(R::class.java).work())
+        manager.transaction.commit()
+    }`;
+  const imports = "import org.springframework.data.jpa.repository.JpaRepository";
+  return `${withHibernate(`${imports}\n\n${dedent(code)}`, namespace)}\n${dedent(repositories)}`;
+}
+
 export const MICRONAUT_DATA_JDBC = [
   "io.micronaut.data:micronaut-data-jdbc:4.14.3",
   "io.micronaut.data:micronaut-data-processor:4.14.3",

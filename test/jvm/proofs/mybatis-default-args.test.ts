@@ -41,6 +41,34 @@ describe("mybatis-default-args on MyBatis", () => {
       thenPrints: "Book(id=1, title=Emma, stock=7)",
     }));
 
+  it("by name: fails on the constructor of the serialization plugin", () =>
+    prove.failure({
+      project: program("@kotlinx.serialization.Serializable data class Book(val title: String)", select("title"), {
+        byName: true,
+      }),
+      plugins: ["serialization"],
+      libraries: [MYBATIS, H2, "org.jetbrains.kotlinx:kotlinx-serialization-core-jvm:1.13.0"],
+      severity: "error",
+      throws: NOT_MARKED,
+      fixes: [MARK],
+      thenPrints: "Book(title=Emma)",
+    }));
+
+  it("is silent on a class that a registered type handler reads", () =>
+    prove.silence({
+      project: program(
+        `${BOOK}
+    class Reader(type: Class<*>) : org.apache.ibatis.type.ObjectTypeHandler() {
+        override fun getNullableResult(rows: java.sql.ResultSet, column: String) = Book(0, rows.getString(column))
+    }`,
+        select("title"),
+      ).replace(
+        "<environments",
+        '<typeHandlers><typeHandler javaType="book" handler="shop.Reader"/></typeHandlers><environments',
+      ),
+      prints: "Book(id=0, title=Emma, stock=0)",
+    }));
+
   it("by position: fails on more columns, and after either fix the defaulted property's column arrives", () =>
     prove.failure({
       project: program(BOOK, select("*")),

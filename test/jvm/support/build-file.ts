@@ -11,7 +11,7 @@ export const BUILD_FILES = ["build.gradle.kts", "build.gradle", "pom.xml"];
 export interface BuildOptions {
   /** The compiler's version; by default the newest. */
   kotlin?: string;
-  plugins?: ("spring" | "jpa" | "allopen" | "noarg")[];
+  plugins?: ("spring" | "jpa" | "allopen" | "noarg" | "serialization")[];
   /** Such as `-java-parameters`. */
   flags?: string[];
   /** `group:artifact:version`, or `kotlin-reflect` for the compiler's own. */
@@ -23,6 +23,7 @@ export interface Build {
   flags: string[];
   libraries: string[];
   reflect: boolean;
+  serialization: boolean;
   /** The options of each compiler plugin, such as `preset=spring`. With none, the plugin is not applied. */
   plugins: { allopen: string[]; noarg: string[] };
 }
@@ -62,13 +63,18 @@ export function readBuild(files: ReadonlyMap<string, string>): Build {
     flags,
     libraries: libraries.filter((library) => !library.startsWith("org.jetbrains.kotlin:")),
     reflect: /kotlin-reflect|kotlin\("reflect"/.test(text),
+    serialization: plugins.includes("serialization"),
     plugins: {
       allopen: [
         ...preset("spring"),
         ...(jpaOpens ? preset("jpa") : []),
         ...configured("allopen", jpaOpens ? ["spring", "jpa"] : ["spring"]),
       ],
-      noarg: [...preset("jpa"), ...configured("noarg", ["jpa"])],
+      noarg: [
+        ...preset("jpa"),
+        ...configured("noarg", ["jpa"]),
+        ...all(text, /(invokeInitializers) ?= ?true/g).map((name) => `${name}=true`),
+      ],
     },
   };
 }

@@ -59,11 +59,12 @@ async function compile(sources: Files, build: Build, libraries: string[]) {
   return join(compiled, "classes");
 }
 
-async function kotlincOptions({ kotlin, flags, plugins }: Build) {
+async function kotlincOptions({ kotlin, flags, plugins, serialization }: Build) {
   const jvmTarget = /^1\.[0-5]\./.test(kotlin) ? "1.8" : "17";
   const options = ["-no-stdlib", "-nowarn", "-module-name", "proof", "-jvm-target", jvmTarget, ...flags];
   // Loading the scripting plugin takes longer than compiling a proof.
   options.push("-Xdisable-default-scripting-plugin");
+  if (serialization) options.push(`-Xplugin=${await kotlinJar(kotlin, "kotlinx-serialization-compiler-plugin")}`);
   for (const [plugin, settings] of Object.entries(plugins)) {
     if (settings.length > 0) options.push(`-Xplugin=${await kotlinJar(kotlin, `${plugin}-compiler-plugin`)}`);
     options.push(...settings.flatMap((setting) => ["-P", `plugin:org.jetbrains.kotlin.${plugin}:${setting}`]));

@@ -18,7 +18,8 @@ import { memoize } from "../../store/memo";
 import type { ClassSymbol, FunctionSymbol, PropertySymbol } from "../../store/symbols";
 import { classOf, typeArgumentsOf } from "../../store/types";
 import { vocabulary, type Vocabulary } from "../../store/vocabulary";
-import { EMBEDDABLE, ENTITY, MAPPED, MAPPED_SUPERCLASS, ROOM_COLUMNS, TO_MANY, TO_ONE } from "./names";
+import { hasModifier } from "../../syntax/records";
+import { EMBEDDABLE, ENTITY, MAPPED, MAPPED_SUPERCLASS, ROOM_COLUMNS, TO_MANY, TO_ONE, TRANSIENT } from "./names";
 
 /** What carries a mapping annotation: a property or field, or a getter written as a function. */
 export type Attribute = PropertySymbol | FunctionSymbol;
@@ -56,6 +57,12 @@ export function isMapped(symbol: ClassSymbol): boolean {
   return isEntity(symbol) || hasAnnotation(symbol, ...MAPPED_SUPERCLASS, ...EMBEDDABLE);
 }
 
+/** Whether JPA creates objects of this very class. */
+export function isInstantiable(symbol: ClassSymbol): boolean {
+  const isAbstract = ["abstract", "sealed"].some((keyword) => hasModifier(symbol.declaration, keyword));
+  return !isAbstract && (isEntity(symbol) || hasAnnotation(symbol, ...EMBEDDABLE));
+}
+
 /** The nearest workspace superclass whose attributes the class persists. */
 export const mappedParentOf = memoize(
   (symbol: ClassSymbol): ClassSymbol | undefined => {
@@ -80,6 +87,15 @@ export function attributesOf(symbol: ClassSymbol): Attribute[] {
 export function mappingOf(attribute: Attribute, names: readonly string[]): AnnotationUse | undefined {
   const onGetter = attribute.kind === "property" ? (attribute.declaration.getter?.annotations ?? []) : [];
   return findAnnotation([...annotationsOf(attribute), ...resolveAnnotations(onGetter, attribute)], names);
+}
+
+/** Whether JPA's or Kotlin's `@Transient` stands on this element of the property. With no target, both go to the field. */
+export function isTransientAt(property: PropertySymbol, site: "field" | "getter" | "delegate"): boolean {
+  const targets = { field: [undefined, "field", "all"], getter: ["get", "all"], delegate: ["delegate"] }[site];
+  const uses = annotationsOf(property).filter(({ syntax }) => targets.some((target) => target === syntax.target));
+  const onGetter =
+    site === "getter" ? resolveAnnotations(property.declaration.getter?.annotations ?? [], property) : [];
+  return findAnnotation([...uses, ...onGetter], TRANSIENT) !== undefined;
 }
 
 /** An element collection counts as one, since it loads in the same way. */

@@ -14,12 +14,16 @@ export const EMBEDDED_ID = persistence("EmbeddedId");
 export const MAPS_ID = persistence("MapsId");
 export const TRANSIENT = [...persistence("Transient"), "kotlin.jvm.Transient"];
 export const NATURAL_ID = hibernate("NaturalId");
-export const GENERATED_ID = [...persistence("GeneratedValue"), ...hibernate("UuidGenerator")];
+export const VERSION = persistence("Version");
+export const GENERATORS = persistence("SequenceGenerator", "TableGenerator");
+export const GENERATED_VALUE = persistence("GeneratedValue");
+export const GENERATED_ID = [...GENERATED_VALUE, ...hibernate("UuidGenerator")];
 
 export const TO_ONE = persistence("ManyToOne", "OneToOne");
 export const TO_MANY = persistence("OneToMany", "ManyToMany", "ElementCollection");
 
 export const EMBEDDED = persistence("Embedded", "EmbeddedId");
+export const PERSIST_CALLBACKS = persistence("PrePersist", "PostPersist");
 export const ACCESS = persistence("Access");
 
 export const ROOM_COLUMNS = ["androidx.room.PrimaryKey", "androidx.room.ColumnInfo"];

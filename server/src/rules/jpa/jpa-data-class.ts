@@ -84,7 +84,10 @@ function checkClass(symbol: ClassSymbol): RuleFinding[] {
       span: symbol.declaration.nameSpan,
       message: sentences.join(" "),
       related: faults.flatMap(({ related }) => related),
-      fixes: () => (unseen === undefined ? identityFixes(symbol) : []),
+      fixes: () =>
+        unseen === undefined
+          ? identityFixes(symbol)
+          : [{ title: "Generate `equals`, `hashCode` and `toString`", reason: `\`${unseen}\` may make them final` }],
     },
   ];
 }

@@ -4,23 +4,27 @@ import type { AutoMapping } from "../../frameworks/mybatis/mappers/mapper-facts"
 import { declaresResultType } from "../../frameworks/mybatis/mappers/mapper-index";
 import { fitsOneColumn, queriesSupply } from "../../frameworks/mybatis/results/column-supply";
 import {
+  certainConstructorsOf,
   constructorChoiceFor,
   isFillable,
+  isMarkedTwiceByHand,
   type ConstructorChoice,
 } from "../../frameworks/mybatis/results/constructor-choice";
 import { autoMappingsOf } from "../../frameworks/mybatis/results/result-types";
 import { nameMappingAmong, type NameMapping } from "../../frameworks/mybatis/settings/configuration";
 import { myBatisHas } from "../../frameworks/mybatis/versions";
-import { javaTypeName, jvmConstructorsOf, type JvmMember } from "../../jvm";
+import { javaTypeName, type JvmMember } from "../../jvm";
 import { mayUseValueClass } from "../../jvm/types/value-class-names";
 import { counted } from "../../prose";
 import type { SourceFile } from "../../store/files";
 import { primaryConstructorOf, symbolsIn, type ClassSymbol } from "../../store/symbols";
+import { vocabulary } from "../../store/vocabulary";
 import type { Rule, RuleFinding } from "../rule";
-import { relatedMappings, relatedSetting } from "../wording/mybatis";
+import { relatedMappings, relatedSetting, TOO_MANY_MARKED } from "../wording/mybatis";
 
-const TOO_MANY_MARKED = "@AutomapConstructor should be used in only one constructor";
 const NOT_MARKED = "has multiple constructors, so @AutomapConstructor must be added to one of the constructors";
+
+const SERIALIZABLE_WORDS = vocabulary(["kotlinx.serialization.Serializable"]);
 
 export const mybatisDefaultArgs: Rule = {
   id: "mybatis-default-args",
@@ -31,7 +35,7 @@ export const mybatisDefaultArgs: Rule = {
     {
       pattern: /the class '?(?<class>[^\s']+)'? has multiple constructors, so @AutomapConstructor must be added/,
       cause:
-        "Default arguments and value-class parameters make the compiler add a synthetic constructor. " +
+        "Default arguments, value-class parameters and `@Serializable` make the compiler add a synthetic constructor. " +
         "Mapping by name needs a class with one constructor, and MyBatis counts the synthetic one.",
     },
     {
@@ -54,13 +58,18 @@ export const mybatisDefaultArgs: Rule = {
 };
 
 function mayGainConstructors(file: SourceFile): boolean {
-  return file.outline.defaulted.some(({ kind }) => kind === "constructor") || mayUseValueClass(file);
+  return (
+    file.outline.defaulted.some(({ kind }) => kind === "constructor") ||
+    mayUseValueClass(file) ||
+    SERIALIZABLE_WORDS.occursIn(file)
+  );
 }
 
 function checkClass(symbol: ClassSymbol): RuleFinding[] {
-  const generated = jvmConstructorsOf(symbol).filter(isAddedByCompiler);
+  const generated = certainConstructorsOf(symbol).filter(isAddedByCompiler);
   const choice = generated.length > 0 ? constructorChoiceFor(symbol) : undefined;
-  if (!choice || (choice.kind === "settled" && isFillable(choice.constructor))) return [];
+  if (!choice || isMarkedTwiceByHand(choice) || (choice.kind === "settled" && isFillable(choice.constructor)))
+    return [];
   const mappings = autoMappingsOf(symbol);
   if (mappings.length === 0) return [];
 
@@ -90,7 +99,7 @@ function checkClass(symbol: ClassSymbol): RuleFinding[] {
 }
 
 function isAddedByCompiler({ origin }: JvmMember): boolean {
-  return origin === "default-dispatcher" || origin === "jvm-overload" || origin === "constructor-accessor";
+  return ["default-dispatcher", "jvm-overload", "constructor-accessor", "serialization"].includes(origin);
 }
 
 interface Verdict {
@@ -174,8 +183,9 @@ function nestedParameterOf(symbol: ClassSymbol, mappings: readonly AutoMapping[]
 function describeGenerated({ name }: ClassSymbol, generated: readonly JvmMember[]): string {
   const has = (origin: JvmMember["origin"]) => generated.find((each) => each.origin === origin);
   if (has("jvm-overload")) return `\`@JvmOverloads\` and the default arguments give \`${name}\` several constructors.`;
-  const synthetic = has("constructor-accessor") ?? has("default-dispatcher");
-  const cause = has("constructor-accessor") ? "A value-class parameter gives" : "Default arguments give";
+  const synthetic = has("constructor-accessor") ?? has("default-dispatcher") ?? has("serialization");
+  const other = has("default-dispatcher") ? "Default arguments give" : "`@Serializable` gives";
+  const cause = has("constructor-accessor") ? "A value-class parameter gives" : other;
   const types = (synthetic?.parameters ?? []).map(({ type }) => javaTypeName(type));
   const shown = types.length > 6 ? ["…", ...types.slice(-2)] : types;
   return `${cause} \`${name}\` an extra, synthetic constructor, \`${name}(${shown.join(", ")})\`.`;

@@ -1,11 +1,11 @@
-import { factsOf } from "../../builds";
 import { makeExtensionFunction } from "../../fixes/mybatis/extension-function";
+import { keepsBodiesApart } from "../../frameworks/common/interface-bodies";
 import { mayDeclareMapper } from "../../frameworks/mybatis/mappers/mapper-candidates";
 import { mappersOffering, mayInheritStatement, statementsOf } from "../../frameworks/mybatis/mappers/mappers";
-import { isDefaultMethod, jvmDefaultModeOf, jvmMembersOf } from "../../jvm";
-import type { SourceFile } from "../../store/files";
+import { isDefaultMethod, jvmMembersOf } from "../../jvm";
 import { symbolsIn, type ClassSymbol, type FunctionSymbol, type PropertySymbol } from "../../store/symbols";
-import type { RelatedLocation, Rule, RuleFinding } from "../rule";
+import type { Rule, RuleFinding } from "../rule";
+import { bodyKeptApart, relatedJvmDefault, wayOutOfDefaultImpls } from "../wording/interface-bodies";
 
 export const mybatisMapperBody: Rule = {
   id: "mybatis-mapper-body",
@@ -25,12 +25,6 @@ export const mybatisMapperBody: Rule = {
     },
   ],
 };
-
-function keepsBodiesApart(file: SourceFile): boolean {
-  if (file.language !== "kotlin") return false;
-  const { value, certain } = jvmDefaultModeOf(file);
-  return certain && value === "disable";
-}
 
 function checkMethod(method: FunctionSymbol): RuleFinding | undefined {
   const { declaration, owner, name } = method;
@@ -57,18 +51,8 @@ function report(member: FunctionSymbol | PropertySymbol, jvmName: string, mapper
     span: member.declaration.nameSpan,
     message:
       `Every call of \`${member.name}\` throws: MyBatis takes it for a query, and never runs its body. ` +
-      `The compiler puts the body in \`${member.owner?.name ?? ""}$DefaultImpls\` and leaves \`${jvmName}\` abstract: ` +
-      `"Invalid bound statement (not found): ${mapper.binaryName}.${jvmName}". ` +
-      `Make it an extension ${member.kind}, or compile with \`-Xjvm-default=all\` (from Kotlin 2.2, \`-jvm-default=enable\`).`,
-    related: relatedBuildFact(member.file),
+      `${bodyKeptApart(member, jvmName)}: "Invalid bound statement (not found): ${mapper.binaryName}.${jvmName}". ` +
+      wayOutOfDefaultImpls(member),
+    related: relatedJvmDefault(member.file),
   };
-}
-
-function relatedBuildFact(file: SourceFile): RelatedLocation[] {
-  const { jvmDefault, languageVersion, kotlinVersion } = factsOf(file);
-  if (jvmDefault.value === "disable" && jvmDefault.evidence) {
-    return [{ ...jvmDefault.evidence, message: "JVM default methods are turned off here" }];
-  }
-  const evidence = languageVersion.evidence ?? kotlinVersion.evidence;
-  return evidence ? [{ ...evidence, message: "Kotlin writes JVM default methods by itself only from 2.2" }] : [];
 }

@@ -26,6 +26,7 @@ import { related } from "../wording";
 import { relatedMappings, relatedSetting } from "../wording/mybatis";
 
 const NO_NAMES = "Without `-java-parameters` the class file has no parameter names";
+const ADD_PARAM = "Add `@Param`";
 const WAY_OUT = "Add `@Param`, or turn on `javaParameters` in the build.";
 
 export const mybatisParameterNames: Rule = {
@@ -94,7 +95,7 @@ function checkAutoMapping(symbol: ClassSymbol): RuleFinding | undefined {
 
 function checkNamedArguments(symbol: ClassSymbol): RuleFinding | undefined {
   for (const map of namedArgumentMapsOf(symbol)) {
-    const wanted = map.constructorArguments ?? [];
+    const wanted = map.constructorArguments?.map(({ name }) => name) ?? [];
     const fitting = membersOf(symbol, "constructor").filter(
       ({ declaration: { parameters } }) => parameters.length === wanted.length,
     );
@@ -112,7 +113,14 @@ function checkNamedArguments(symbol: ClassSymbol): RuleFinding | undefined {
         `${NO_NAMES}, and a result map picks the constructor by the names of its arguments: ` +
         `"Failed to find a constructor in '${symbol.binaryName}' with arg names". ${WAY_OUT}`,
       related: [related(map, "This result map names the constructor's arguments")],
-      fixes: () => (keepsAnnotations ? [addParams(constructor, unnamed)] : []),
+      fixes: () => [
+        keepsAnnotations
+          ? addParams(constructor, unnamed)
+          : {
+              title: ADD_PARAM,
+              reason: "a value-class parameter would move the annotations to a synthetic constructor",
+            },
+      ],
     };
   }
   return undefined;
@@ -148,6 +156,10 @@ function checkMethod(method: FunctionSymbol): RuleFinding | undefined {
     related: readers
       .filter(({ statement }) => statement.file !== method.file)
       .map(({ statement }) => related(statement, "The statement is here")),
-    fixes: () => (losesName ? [] : [addParams(method, missing)]),
+    fixes: () => [
+      losesName
+        ? { title: ADD_PARAM, reason: "the statement also reads a parameter by a name that it would lose" }
+        : addParams(method, missing),
+    ],
   };
 }

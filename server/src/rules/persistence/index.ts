@@ -1,3 +1,6 @@
 import type { Rule } from "../rule";
+import { delegateField } from "./delegate-field";
+import { mangledNameLookup } from "./mangled-name-lookup";
+import { repositoryFunctionBody } from "./repository-function-body";
 
-export const persistenceRules: Rule[] = [];
+export const persistenceRules: Rule[] = [delegateField, mangledNameLookup, repositoryFunctionBody];

@@ -4,8 +4,10 @@ import type { Place } from "../../store/files";
 import type { RelatedLocation } from "../rule";
 import { related } from ".";
 
+export const TOO_MANY_MARKED = "@AutomapConstructor should be used in only one constructor";
+
 /** A class may be the result of hundreds of queries; a few make the point. */
-const MAX_MAPPINGS_SHOWN = 5;
+export const MAX_MAPPINGS_SHOWN = 5;
 
 export function relatedMappings(className: string, mappings: readonly AutoMapping[]): RelatedLocation[] {
   return mappings.slice(0, MAX_MAPPINGS_SHOWN).map((mapping) => related(mapping, describe(className, mapping)));

@@ -386,3 +386,18 @@ describe(`${RULE}: marking the primary constructor`, () => {
     it(`is not offered with ${name}`, () => checkNoFix(MARK, join(...pieces)));
   }
 });
+
+describe(`${RULE} with kotlinx.serialization`, () => {
+  const SERIALIZABLE = "@kotlinx.serialization.Serializable data class Book(val title: String)";
+  const PLUGIN = gradle("2.4.20").replace(" }", '; kotlin("plugin.serialization") version "2.4.20" }');
+
+  it("counts the plugin's constructor", () => {
+    const [{ message }] = checkFindings(join(book(SERIALIZABLE, "error"), ALL, BY_NAME, PLUGIN), RULE);
+    assert.match(message, /`@Serializable` gives `Book` an extra, synthetic constructor/);
+  });
+
+  it("needs the plugin in the build", () => {
+    checkFindings(join(book(SERIALIZABLE), ALL, BY_NAME, gradle("2.4.20")), RULE);
+    checkFindings(join(book(SERIALIZABLE), ALL, BY_NAME), RULE);
+  });
+});

@@ -3,20 +3,28 @@ import {
   annotationConstant,
   annotationElements,
   annotationsOf,
-  elementsOf,
+  enumEntryName,
   findAnnotation,
   hasAnnotation,
-  type AnnotationUse,
 } from "../../../resolve/annotations";
 import { classLiteralType, constantOf } from "../../../resolve/constants";
 import { ancestorsOf, subclassesOf, substitutionOf } from "../../../resolve/hierarchy";
-import type { Scope } from "../../../resolve/names";
+import { fileOf } from "../../../resolve/names";
 import type { Place, SourceFile } from "../../../store/files";
 import { membersOf, symbolsIn, type ClassSymbol, type FunctionSymbol } from "../../../store/symbols";
 import { classOf, isNamed, typeArgumentsOf } from "../../../store/types";
-import type { Expression } from "../../../syntax/expressions";
 import * as names from "../names";
-import { inNamespace, type MapperFacts, type MapUse, type ResultMap, type Statement } from "./mapper-facts";
+import { entryOf, nested, repeated, textOf, type Entry } from "./annotation-entries";
+import { boxingOfLiteral } from "./java-types";
+import {
+  inNamespace,
+  type ConstructorArgument,
+  type MapperFacts,
+  type MapUse,
+  type NestedSelect,
+  type ResultMap,
+  type Statement,
+} from "./mapper-facts";
 import { rowTypeOf } from "./return-types";
 import { scriptParts } from "./sql-text";
 
@@ -44,6 +52,7 @@ export function annotatedStatementOf(method: FunctionSymbol): Statement | undefi
   return {
     ...placeOf(method),
     name: method.name,
+    extent: use.syntax.span,
     sql: isKnown ? scriptParts(texts.join(" "), method.file) : undefined,
   };
 }
@@ -146,7 +155,8 @@ function addResultMap(
   facts.resultMaps.push({
     ...base,
     id: id && inNamespace(namespace, id),
-    constructorArguments: args.length > 0 ? args.map((arg) => arg.text("name")) : undefined,
+    constructorArguments: args.length > 0 ? args.map(argumentOf) : undefined,
+    nestedSelects: results.flatMap(nestedSelectsOf),
     properties: results.flatMap((result) => result.text("property") ?? []),
     joins: joined.length > 0,
   });
@@ -163,48 +173,26 @@ function addResultMap(
   }
 }
 
-/** An annotation's arguments, whether it stands on a declaration or within another annotation. */
-interface Entry {
-  scope: Scope;
-  /** The elements of an array; any other value, alone. */
-  argument(name: string): Expression[];
-  /** Undefined for the empty string, which these annotations use for "not set". */
-  text(name: string): string | undefined;
+function argumentOf(arg: Entry): ConstructorArgument {
+  const [literal] = arg.argument("javaType");
+  const boxing = literal && boxingOfLiteral(literal, arg.scope);
+  return { name: arg.text("name"), boxing: boxing && { ...boxing, file: fileOf(arg.scope), span: literal.span } };
 }
 
-function entry(scope: Scope, argument: Entry["argument"]): Entry {
-  return { scope, argument, text: (name) => argument(name).map((value) => textOf(value, scope))[0] };
-}
-
-function entryOf(use: AnnotationUse): Entry {
-  return entry(use.scope, (name) => annotationElements(use, name));
-}
-
-function nested(expressions: readonly Expression[], scope: Scope): Entry[] {
-  return expressions
-    .filter((expression) => expression.kind === "call")
-    .map((call) =>
-      entry(scope, (name) =>
-        call.arguments.filter((each) => each.name === name).flatMap((each) => elementsOf(each.value)),
-      ),
-    );
-}
-
-/** The uses of a repeatable annotation, written one by one or in their container. */
-function repeated(uses: readonly AnnotationUse[], single: string, container: string): Entry[] {
-  return uses.flatMap((use) => {
-    if (isNamed(use.type, single)) return [entryOf(use)];
-    return isNamed(use.type, container) ? nested(annotationElements(use, "value"), use.scope) : [];
+function nestedSelectsOf(result: Entry): NestedSelect[] {
+  const property = result.text("property");
+  return nested([...result.argument("one"), ...result.argument("many")], result.scope).flatMap((association) => {
+    const [select] = association.argument("select");
+    const [written] = association.argument("fetchType");
+    if (property === undefined || !select) return [];
+    const name = enumEntryName(written);
+    const fetchType = written && name !== "DEFAULT" ? { isLazy: name === "LAZY", span: written.span } : undefined;
+    return [{ file: fileOf(result.scope), span: select.span, property, fetchType }];
   });
 }
 
 function casesOf(discriminator: Entry): Entry[] {
   return nested(discriminator.argument("cases"), discriminator.scope);
-}
-
-function textOf(expression: Expression, scope: Scope): string | undefined {
-  const value = constantOf(expression, scope);
-  return typeof value === "string" && value !== "" ? value : undefined;
 }
 
 function placeOf({ file, declaration }: ClassSymbol | FunctionSymbol): Place {

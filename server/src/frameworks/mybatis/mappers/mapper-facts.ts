@@ -1,6 +1,8 @@
 /** What a mapper states, in one form for XML files and annotated interfaces. */
 import type { Place } from "../../../store/files";
 import type { ClassSymbol } from "../../../store/symbols";
+import type { Span } from "../../../syntax/span";
+import type { StatedBoxing } from "./java-types";
 
 export interface MapperFacts {
   resultMaps: ResultMap[];
@@ -14,6 +16,8 @@ export type SqlPart =
 export interface Statement extends Place {
   /** The name of the mapper method that runs it. */
   name: string;
+  /** The element or the annotation that holds the SQL. */
+  extent: Span;
   /** Absent where a provider builds the SQL, or an annotation's text is not a constant. */
   sql?: SqlPart[];
 }
@@ -26,8 +30,10 @@ export interface ResultMap extends Place {
   type?: ClassSymbol;
   /** The map that it extends. */
   parentId?: string;
-  /** Present where the map chooses the constructor itself. An argument with no name is `undefined`. */
-  constructorArguments?: (string | undefined)[];
+  /** Present where the map chooses the constructor itself. */
+  constructorArguments?: ConstructorArgument[];
+  /** The properties that statements of their own fill. */
+  nestedSelects?: NestedSelect[];
   /** The properties that it maps explicitly. */
   properties: string[];
   autoMapping?: boolean;
@@ -35,6 +41,18 @@ export interface ResultMap extends Place {
   joins: boolean;
   /** The use that comes with writing the map in a statement or within another map. */
   ownUse?: MapUse;
+}
+
+export interface ConstructorArgument {
+  name?: string;
+  /** Where its `javaType` is a primitive or a wrapper. */
+  boxing?: StatedBoxing;
+}
+
+export interface NestedSelect extends Place {
+  property: string;
+  /** Absent where the setting `lazyLoadingEnabled` decides. */
+  fetchType?: { isLazy: boolean; span: Span };
 }
 
 export type MapUse =

@@ -28,7 +28,9 @@ export const mapperXmlOf = memoize((file: ProjectFile): MapperXml | undefined =>
   const statements = root.children.flatMap((element) => {
     const id = STATEMENT_ELEMENTS.includes(element.name) ? element.attributes.get("id") : undefined;
     const name = id?.value.slice(id.value.lastIndexOf(".") + 1) ?? "";
-    return id ? [{ file, span: id.span, name, element, sql: sqlPartsOf(element, namespace) }] : [];
+    return id
+      ? [{ file, span: id.span, extent: element.span, name, element, sql: sqlPartsOf(element, namespace) }]
+      : [];
   });
   const fragments = elementsAt(root, "sql").map(
     (element) =>

@@ -7,7 +7,16 @@ import type { ProjectFile } from "../../../store/files";
 import type { ClassSymbol } from "../../../store/symbols";
 import { classOf, substitute } from "../../../store/types";
 import { aliasOf, classNamedInXml } from "./aliases";
-import { inNamespace, type MapperFacts, type MapUse, type ResultMap, type Statement } from "./mapper-facts";
+import { boxingOfAlias } from "./java-types";
+import {
+  inNamespace,
+  type ConstructorArgument,
+  type MapperFacts,
+  type MapUse,
+  type NestedSelect,
+  type ResultMap,
+  type Statement,
+} from "./mapper-facts";
 import { mapperXmlOf } from "./mapper-xml";
 import { rowTypeOf } from "./return-types";
 import { sqlPartsOf } from "./sql-text";
@@ -99,7 +108,11 @@ function readResultMap(element: XmlElement, context: Context, enclosing?: Result
     id: fullId("id"),
     type: written ? classNamedInXml(written.value, file) : impliedType(element, enclosing?.type),
     parentId: fullId("extends") ?? inherited?.parentId,
-    constructorArguments: args.length > 0 ? args.map((arg) => attribute("name", arg)) : inherited?.constructorArguments,
+    constructorArguments: args.length > 0 ? args.map((arg) => argumentOf(arg, file)) : inherited?.constructorArguments,
+    nestedSelects: [
+      ...(inherited?.nestedSelects ?? []),
+      ...element.children.flatMap((child) => nestedSelectOf(child, file) ?? []),
+    ],
     properties: [
       ...(inherited?.properties ?? []),
       ...element.children.flatMap((child) => attribute("property", child) ?? []),
@@ -114,6 +127,24 @@ function readResultMap(element: XmlElement, context: Context, enclosing?: Result
     const use: MapUse = { kind: child.name === "case" ? "case" : "joined" };
     if (!refer(child, "resultMap", use, context)) readResultMap(child, context, map);
   }
+}
+
+function argumentOf({ attributes }: XmlElement, file: ProjectFile): ConstructorArgument {
+  const javaType = attributes.get("javaType");
+  const boxing = javaType && boxingOfAlias(javaType.value);
+  return { name: attributes.get("name")?.value, boxing: boxing && { ...boxing, file, span: javaType.span } };
+}
+
+function nestedSelectOf({ attributes, openTag }: XmlElement, file: ProjectFile): NestedSelect | undefined {
+  const property = attributes.get("property")?.value;
+  if (property === undefined || !attributes.has("select")) return undefined;
+  const written = attributes.get("fetchType");
+  return {
+    file,
+    span: openTag,
+    property,
+    fetchType: written && { isLazy: written.value === "lazy", span: written.span },
+  };
 }
 
 function impliedType(element: XmlElement, enclosing: ClassSymbol | undefined): ClassSymbol | undefined {

@@ -1,4 +1,5 @@
 /** Whether the queries have a column for each parameter. Where they do not, marking the constructor cures nothing. */
+import { factsOf } from "../../../builds";
 import { isValueClass } from "../../../jvm";
 import { resolveType } from "../../../resolve/names";
 import type { ConstructorSymbol } from "../../../store/symbols";
@@ -6,7 +7,7 @@ import { classOf, isNamed } from "../../../store/types";
 import type { Parameter } from "../../../syntax/records";
 import type { AutoMapping } from "../mappers/mapper-facts";
 import { COLLECTIONS, MAPS } from "../mappers/return-types";
-import { paramNameOf } from "../parameters";
+import { parametersWithoutParam, paramNameOf } from "../parameters";
 import type { NameMapping } from "../settings/configuration";
 import { idPropertyOf, isSelectedByPlus } from "./plus-entities";
 import { hasTypeHandler } from "./result-types";
@@ -50,6 +51,19 @@ function querySupplies(
   return parameters.every((each) => labels?.includes(withoutSpelling(paramNameOf(each, primary) ?? each.name)) ?? true);
 }
 
-function withoutSpelling(name: string): string {
+/** Those that a query lacks when MyBatis maps by name. With none matched, the row is null and nothing is thrown. */
+export function parametersWithoutColumn(constructor: ConstructorSymbol, { columns }: AutoMapping): Parameter[] {
+  const { parameters } = constructor.declaration;
+  const hasNames =
+    factsOf(constructor.file).javaParameters.value === "yes" || parametersWithoutParam(constructor).length === 0;
+  if (!columns || columns.includes("") || !hasNames) return [];
+  const labels = new Set(columns.map(withoutSpelling));
+  const missing = parameters.filter(
+    (each) => !labels.has(withoutSpelling(paramNameOf(each, constructor) ?? each.name)),
+  );
+  return missing.length < parameters.length ? missing : [];
+}
+
+export function withoutSpelling(name: string): string {
   return name.replaceAll("_", "").toLowerCase();
 }

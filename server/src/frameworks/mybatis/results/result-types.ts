@@ -29,7 +29,7 @@ export function autoMappingsOf(symbol: ClassSymbol): AutoMapping[] {
 
 /** The result maps that find the class's constructor by the names of its parameters. */
 export function namedArgumentMapsOf(symbol: ClassSymbol): ResultMap[] {
-  return resultMapsOf(symbol).filter((map) => map.constructorArguments?.some((name) => name !== undefined));
+  return resultMapsOf(symbol).filter((map) => map.constructorArguments?.some(({ name }) => name !== undefined));
 }
 
 function autoMappingsBy(map: ResultMap): AutoMapping[] {
@@ -59,7 +59,7 @@ function autoMappingsBy(map: ResultMap): AutoMapping[] {
 }
 
 /** The map and those that it extends; undefined where one of them is out of sight. */
-function lineageOf(map: ResultMap): ResultMap[] | undefined {
+export function lineageOf(map: ResultMap): ResultMap[] | undefined {
   const lineage = [map];
   for (const { parentId, file } of lineage) {
     if (parentId === undefined) break;

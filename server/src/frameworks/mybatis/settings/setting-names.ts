@@ -2,7 +2,6 @@ import type { Place } from "../../../store/files";
 
 /** Properties of MyBatis's `Configuration`. */
 export const CORE_SETTINGS = [
-  "aggressiveLazyLoading",
   "argNameBasedConstructorAutoMapping",
   "autoMappingBehavior",
   "lazyLoadingEnabled",
