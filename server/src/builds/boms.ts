@@ -1,5 +1,6 @@
-import type { Fact, Library } from "./facts";
+import type { Dependency, Fact, Library } from "./facts";
 import { generationsOf } from "./jackson";
+import { knownArtifact } from "./known-artifacts";
 import { VERSION_PROPERTIES } from "./spring-boot";
 import { plainVersion, type Declared, type Module } from "./module";
 
@@ -40,4 +41,12 @@ export function replaceBootVersions(
       for (const each of generationsOf(library, value))
         module.managedVersions[each] = { value, evidence: property?.evidence };
   }
+}
+
+/** Takes in a version that the build sets for an artifact, however that gets onto the classpath. It wins over a BOM's. */
+export function pinVersion(module: Module, pin: Omit<Dependency, "testOnly">): void {
+  const [library, value] = [knownArtifact(pin).is, plainVersion(pin.version)];
+  // One starter's version says nothing of the others'.
+  if (!library || !value || (library === "spring-boot" && module.managedVersions[library])) return;
+  module.managedVersions[library] = { value, evidence: pin.evidence };
 }

@@ -16,6 +16,18 @@ const ARGUMENTS = new Map<string, Setting>([
   [EMIT_TYPE_ANNOTATIONS, "typeAnnotations"],
 ]);
 
+/** The language features behind the settings. With `-XXLanguage` each has a value for `+` and for `-`, where that is known. */
+const FEATURES = new Map<string, { name: Setting; "+"?: string; "-"?: string }>([
+  [
+    "PropertyParamAnnotationDefaultTargetMode",
+    { name: "annotationDefaultTarget", "+": "param-property", "-": "first-only" },
+  ],
+  ["JvmDefaultEnableByDefault", { name: "jvmDefault" }],
+]);
+
+/** Their defaults follow the language version. */
+const BY_LANGUAGE_VERSION: readonly Setting[] = ["jvmDefault", "annotationDefaultTarget"];
+
 /** The arguments that take no value, or only an attached one. */
 const FLAGS: readonly Setting[] = ["javaParameters", "typeAnnotations"];
 
@@ -54,7 +66,11 @@ export function compilerFactsOf(
   defaultName: Fact<string | undefined>,
 ): CompilerFacts {
   const settled = settle(options);
-  const isComplete = understood && !options.some(({ name, value }) => name === "argument" && value === undefined);
+  // An argument that starts with `@` is a file of further ones.
+  const isComplete =
+    understood && !options.some(({ name, value }) => name === "argument" && (value?.startsWith("@") ?? true));
+  const language = settled.get("languageVersion");
+  const isLanguageUnread = language !== undefined && language.value === undefined;
   /** `absent` is the value where the whole build is known not to set it. */
   const fact = <Value>(
     name: Setting,
@@ -63,7 +79,8 @@ export function compilerFactsOf(
     unknown: Value,
   ): Fact<Value> => {
     const stated = settled.get(name);
-    if (!stated) return { value: isComplete ? absent : unknown };
+    if (!stated)
+      return { value: isComplete && !(isLanguageUnread && BY_LANGUAGE_VERSION.includes(name)) ? absent : unknown };
     return {
       value: (stated.value === undefined ? undefined : read(stated.value)) ?? unknown,
       evidence: stated.evidence,
@@ -117,6 +134,9 @@ function settle(options: readonly CompilerOption[]): Map<Setting, Fact<string | 
     const value = attached ?? (name && FLAGS.includes(name) ? "true" : free[i + 1]?.value);
     const mode = flag === "-Xjvm-default" ? EXPERIMENTAL_MODES.get(value ?? "") : undefined;
     if (name) state(name, mode ?? value, option);
+    const [, sign, feature = ""] = /^-XXLanguage:([+-])(\w+)$/.exec(flag) ?? [];
+    const effect = FEATURES.get(feature);
+    if (effect) state(effect.name, effect[sign === "+" ? "+" : "-"], option);
     for (const [plugin, word] of PLUGIN_WORDS)
       if (word.test(option.value ?? "")) state(plugin, "true", { ...option, certain: false });
   });

@@ -4,6 +4,7 @@ import { settingsLayersFor, type SettingsLayer } from "../config/settings";
 import type { ProjectFile } from "../store/files";
 import { memoizeByFolder, parentFolder } from "../store/folder-memo";
 import { internalError } from "../store/internal-error";
+import { memoize } from "../store/memo";
 import type { Project } from "../store/project";
 import { compilerFactsOf } from "./compiler-options";
 import type { BuildFacts } from "./facts";
@@ -13,21 +14,45 @@ import { mavenModuleAt } from "./maven";
 import { emptyModule, type Module } from "./module";
 import { Overrides } from "./overrides";
 import { triggersInArguments, triggersOf } from "./presets";
-import { isTestSourceSet, sourceSetOf, targetsJvm } from "./source-sets";
+import { isTestSourceSet, namedSourceFolder, sourceSetOf, targetsJvm } from "./source-sets";
 
 /** The same object for all files of a source set that the same settings govern, until its build or those settings change. */
 export function factsOf(file: ProjectFile): BuildFacts {
   return factsIn(file.project, file.folder);
 }
 
-/** The module that the file lies in. Where a folder has both builds, Gradle's counts. */
+/** The module that compiles the file. Where a folder has both builds, Gradle's counts. */
 export function moduleOf(file: ProjectFile): Module | undefined {
-  return moduleAround(file.project, file.folder);
+  return moduleFor(file.project, file.folder);
 }
+
+/** The one that the folder lies in, unless that has no use for it and another names it as a source folder. */
+const moduleFor = memoizeByFolder((project, folder): Module | undefined => {
+  const around = moduleAround(project, folder);
+  if (around && (folder === around.directory || (around.platform && sourceSetOf(folder, around)))) return around;
+  const others = modulesNamingSources(project).filter((module) => module !== around);
+  const owner = others.find((module) => namedSourceFolder(folder, module));
+  const evidence = owner ? undefined : others.find((module) => module.unreadSourceFolder)?.unreadSourceFolder;
+  if (!evidence || !around) return owner ?? around;
+  const unread = { value: "another module has a source folder that cannot be worked out", evidence };
+  return { ...around, unread: [...around.unread, unread] };
+});
 
 const moduleAround = memoizeByFolder((project, folder): Module | undefined => {
   const parent = parentFolder(folder);
   return moduleAt(project, folder) ?? (parent === undefined ? undefined : moduleAround(project, parent));
+});
+
+const NAMES_SOURCES = /srcDir|directories|sourceDir|<sources>/i;
+
+/** This reads every build, but only for a folder outside the usual places, and only where some build names sources. */
+const modulesNamingSources = memoize((project: Project): Module[] => {
+  const files = project.filesOfKind("gradle", "pom");
+  if (!files.some(({ text }) => NAMES_SOURCES.test(text))) return [];
+  const modules = [...new Set(files.map(({ folder }) => folder))]
+    .sort()
+    .flatMap((folder) => moduleAt(project, folder) ?? []);
+  return modules.filter((module) => module.platform && (module.sourceFolders.length > 0 || module.unreadSourceFolder));
 });
 
 /** A fault in reading one build costs its facts, and nothing else. */
@@ -40,8 +65,11 @@ function moduleAt(project: Project, folder: string): Module | undefined {
 }
 
 const factsIn = memoizeByFolder((project, folder): BuildFacts => {
-  const module = moduleAround(project, folder);
-  const home = sourceSetOf(folder, module)?.folder ?? module?.directory ?? "/";
+  const module = moduleFor(project, folder);
+  const isUsual = module === moduleAround(project, folder);
+  const found = sourceSetOf(folder, module)?.folder ?? (isUsual ? module?.directory : folder) ?? "/";
+  // The top of a source set need not belong to the module that a folder within it does.
+  const home = moduleFor(project, found) === module ? found : folder;
   const sourceSet = sourceSetAt(project, home);
   const layers = settingsLayersFor(project, posix.join(folder, "file"));
   let facts = sourceSet.factsByLayers.get(layers);
@@ -59,7 +87,7 @@ interface SourceSet {
 }
 
 const sourceSetAt = memoizeByFolder((project, folder): SourceSet => {
-  const module = moduleAround(project, folder);
+  const module = moduleFor(project, folder);
   const name = sourceSetOf(module ? folder : `${folder}/kotlin`, module)?.name;
   return { project, folder, name, module, factsByLayers: new WeakMap() };
 });

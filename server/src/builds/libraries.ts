@@ -51,6 +51,7 @@ export function librariesOn(classpath: Classpath, understood: boolean): BuildFac
     dependencies.find((each) => each.certain && each.version && knownArtifact(each).is === "spring-boot")?.version;
   const implied = boot === undefined ? {} : versionsOfBoot(boot);
   const found = new Map<Library, LibraryFact>();
+  const brought: Partial<Record<Library, string>> = {};
   const possible = new Set<Library>();
   const note = (library: Library, certain: boolean, fact: Omit<LibraryFact, "value">) => {
     const known = found.get(library);
@@ -78,8 +79,9 @@ export function librariesOn(classpath: Classpath, understood: boolean): BuildFac
       );
       const isStarter = library === "mybatis" && coordinates.artifact === "mybatis-spring-boot-starter";
       const isKin = is !== undefined && RELEASED_WITH[is] === library;
-      const brought = isStarter && version ? myBatisOfStarter(version) : isKin ? version : undefined;
-      note(library, certain && !isExcluded, { evidence, version: found.get(library)?.version ?? brought });
+      const itsVersion = isStarter && version ? myBatisOfStarter(version) : isKin ? version : undefined;
+      if (itsVersion && certain) brought[library] ??= itsVersion;
+      note(library, certain && !isExcluded, { evidence });
     }
   }
 
@@ -88,7 +90,10 @@ export function librariesOn(classpath: Classpath, understood: boolean): BuildFac
     const mayBeThere = !understood || possible.has(library) || (mayHoldAnything && !PLUGIN_BORNE.includes(library));
     if (!fact && !mayBeThere) return { value: "no" };
     const lead = RELEASED_WITH[library] ?? library;
-    const version = fact?.version ?? module.managedVersions[lead]?.value ?? implied[lead] ?? found.get(lead)?.version;
+    const managed = module.managedVersions[library] ?? module.managedVersions[lead];
+    const stated = fact?.version ?? managed?.value ?? implied[lead] ?? brought[lead] ?? found.get(lead)?.version;
+    const least = module.leastVersions[library];
+    const version = least && (stated === undefined || isBefore(stated, least)) ? least : stated;
     return { value: "unknown", ...fact, ...(version && { version }) };
   };
   return withEitherJackson(

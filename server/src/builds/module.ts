@@ -46,6 +46,10 @@ export interface Module {
   platform?: Fact<"jvm" | "android" | "multiplatform" | "js">;
   /** The targets of a multiplatform module: `jvm("desktop")` has the value `jvm` and the name `desktop`. */
   targets: (Fact<string> & { name: string })[];
+  /** The folders that the build names as sources. They may lie outside the module. */
+  sourceFolders: { folder: string; sourceSet: string }[];
+  /** Where it names one that may lie outside it, and that cannot be worked out. */
+  unreadSourceFolder?: Evidence;
   kotlinVersion?: Fact<string>;
   /** In the order in which they take effect. */
   options: CompilerOption[];
@@ -63,6 +67,8 @@ export interface Module {
   pluginLibraries: ({ library: Library } & Declared)[];
   /** Versions that a plugin, a parent, a BOM or a property sets for a library, should it be there. */
   managedVersions: Partial<Record<Library, Fact<string>>>;
+  /** Versions that constraints ask for, and that a later one may replace. */
+  leastVersions: Partial<Record<Library, string>>;
   /** The compiler's module name for a source set, where the build sets none. */
   defaultModuleName(sourceSet: string, kotlinVersion: string | undefined): Fact<string | undefined>;
 }
@@ -72,6 +78,7 @@ export function emptyModule(directory: string): Module {
     directory,
     unread: [],
     targets: [],
+    sourceFolders: [],
     options: [],
     triggers: [],
     dependencies: [],
@@ -81,6 +88,7 @@ export function emptyModule(directory: string): Module {
     boms: [],
     pluginLibraries: [],
     managedVersions: {},
+    leastVersions: {},
     defaultModuleName: () => ({ value: undefined }),
   };
 }

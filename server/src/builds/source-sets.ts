@@ -1,4 +1,5 @@
 /** Which source set a folder belongs to, and whether that is compiled for the JVM. */
+import { posix } from "node:path";
 import type { Fact, Truth } from "./facts";
 import type { Module } from "./module";
 
@@ -10,13 +11,32 @@ const JVM_TARGET = /^(jvm|android(Target|Library)?)$/;
 
 /** The source set's name and folder: `src/<name>` under the module, or under whatever holds it where there is no build. */
 export function sourceSetOf(folder: string, module: Module | undefined): { name: string; folder: string } | undefined {
+  if (module && !isInside(folder, module.directory)) return namedSourceFolder(folder, module);
   const inside = module ? folder.slice(module.directory.length) : folder;
   const standard = module ? /^\/?src\/([^/]+)/ : /^.*\/src\/([^/]+)(?=\/(kotlin|java|resources)(\/|$))/;
   let match = standard.exec(inside);
   // Kotlin's own libraries lay multiplatform modules out as `<target>/src`.
   if (module?.platform?.value === "multiplatform") match ??= /^\/([^/]+)\/src(?=\/|$)/.exec(inside);
   const name = match?.[1];
-  return match && name ? { name, folder: folder.slice(0, folder.length - inside.length) + match[0] } : undefined;
+  return match && name
+    ? { name, folder: folder.slice(0, folder.length - inside.length) + match[0] }
+    : module && namedSourceFolder(folder, module);
+}
+
+/** The source folder around this one that the module's build names. */
+export function namedSourceFolder(folder: string, module: Module): { name: string; folder: string } | undefined {
+  const named = module.sourceFolders.find((each) => isInside(folder, each.folder));
+  return named && { name: named.sourceSet, folder: named.folder };
+}
+
+/** A path as a build file writes it, which is relative to `base` unless it is absolute. */
+export function pathFrom(base: string, path: string): string {
+  const isAbsolute = /^([A-Za-z]:)?\//.test(path);
+  return (isAbsolute ? posix.normalize(path) : posix.join(base, path)).replace(/(.)\/$/, "$1");
+}
+
+function isInside(folder: string, outer: string): boolean {
+  return folder === outer || folder.startsWith(outer.endsWith("/") ? outer : `${outer}/`);
 }
 
 export function isTestSourceSet(name: string): boolean {

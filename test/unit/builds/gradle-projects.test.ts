@@ -252,7 +252,7 @@ describe("build facts: Gradle builds of several projects", () => {
         [plugins
         //- build.gradle.kts
         plugins { alias(libs.plugins.kotlin.jvm) }`,
-        { unread: "a plugin's id cannot be read" },
+        { unread: "the plugin in alias(libs.plugins.kotlin.jvm) cannot be worked out" },
       ));
   });
 

@@ -109,9 +109,11 @@ describe("build facts: one Gradle script", () => {
       checkFacts(kotlin(`apply(plugin = "com.diffplug.spotless")\napply<JacocoPlugin>()`), { noArg: "" }));
 
     it("gives up on a plugin or a script that it cannot name or find", () => {
-      checkFacts(kotlin("pluginManager.apply(chosen())"), { unread: "a plugin's id cannot be read" });
+      checkFacts(kotlin("pluginManager.apply(chosen())"), {
+        unread: "the plugin in pluginManager.apply(chosen()) cannot be worked out",
+      });
       const remote = groovy("apply from: 'https://example.com/common.gradle'");
-      checkFacts(remote, { unread: "an applied script is not in the workspace" });
+      checkFacts(remote, { unread: "the script https://example.com/common.gradle is not in the workspace" });
     });
 
     it("does not take Kotlin's scope function for a plugin", () =>

@@ -91,7 +91,44 @@ describe("build facts: Maven", () => {
     checkFacts(profile("<activation><activeByDefault>true</activeByDefault></activation>"), { noArg: "jpa" });
   });
 
+  it("is unsure of a property that a profile may override, and keeps the usual compiler", () => {
+    const overridden = (activation: string) => {
+      const properties = (flag: boolean, version: string) =>
+        `<properties><kotlin.compiler.javaParameters>${flag}</kotlin.compiler.javaParameters><k>${version}</k></properties>`;
+      const profile = `<profiles><profile>${activation}${properties(true, "2.4.0")}</profile></profiles>`;
+      return single(properties(false, "2.1.20"), `<build>${kotlinPlugin("<version>${k}</version>")}</build>`, profile);
+    };
+    checkFacts(overridden(""), { javaParameters: "unknown", kotlin: "2.1.20" });
+    checkFacts(overridden("<activation><os><family>unix</family></os></activation>"), {
+      javaParameters: "unknown",
+      kotlin: undefined,
+    });
+  });
+
+  it("counts the default executions of an extension, and reads a list that is a text", () => {
+    const execution = `<executions><execution><id>default-compile</id><configuration>
+      <compilerPlugins>spring,jpa</compilerPlugins></configuration></execution></executions>`;
+    const project = single(kotlin(`<extensions>true</extensions>${execution}`));
+    checkFacts(project, { allOpen: "spring", noArg: "jpa" });
+    checkFacts(project, { allOpen: "", noArg: "" }, "", "test");
+  });
+
+  it("gives a folder outside the module the facts of the module that compiles it", () => {
+    const sources =
+      "<configuration><sourceDirs><dir>${project.basedir}/../common/src/main</dir></sourceDirs></configuration>";
+    checkFacts(family("", kotlin(sources)), { moduleName: "app" }, "common");
+  });
+
   describe("parents", () => {
+    it("knows Micronaut's", () =>
+      checkFacts(
+        single(
+          parent("io.micronaut.platform:micronaut-parent:4.10.8"),
+          `<build>${kotlinPlugin("<version>${kotlin.version}</version>")}</build>`,
+        ),
+        { kotlin: "1.9.25", javaParameters: "no", allOpen: "" },
+      ));
+
     it("inherits plugins, and lets a child's property set their version", () => {
       const top = `<properties><k>1.8.0</k></properties><build>${kotlinPlugin(`<version>\${k}</version>${plugins(["jpa"])}`)}</build>`;
       checkFacts(
@@ -193,6 +230,23 @@ describe("build facts: Maven", () => {
       const project = family(`<dependencyManagement>${managed}</dependencyManagement>${kotlin()}`, used);
       checkFacts(project, { mybatis: "3.5.9", gson: "no", modelmapper: "no" }, "app");
       checkFacts(project, { gson: "2.11.0" }, "app", "test");
+    });
+
+    it("gives a library that a starter brings the version that is managed, also by a BOM of the workspace", () => {
+      const starter = dependencies(dependency("org.mybatis.spring.boot:mybatis-spring-boot-starter:2.2.2"));
+      const managing = (entry: string) => `<dependencyManagement>${dependencies(entry)}</dependencyManagement>`;
+      const pin = managing(dependency("org.mybatis:mybatis:3.5.16"));
+      checkFacts(family(pin + kotlin(), starter), { mybatis: "3.5.16" }, "app");
+      const project = projectOf([
+        ["bom/pom.xml", pom("bom", pin)],
+        ["app/pom.xml", pom("app", managing(dependency("com.acme:bom:1", "<scope>import</scope>")), starter, kotlin())],
+      ]);
+      checkFacts(project, { mybatis: "3.5.16" }, "app");
+    });
+
+    it("lets a child change the scope of what it inherits", () => {
+      const gson = (rest: string) => dependencies(dependency("com.google.code.gson:gson:2.11.0", rest));
+      checkFacts(family(gson("") + kotlin(), gson("<scope>test</scope>")), { gson: "no" }, "app");
     });
 
     it("follows a dependency on another module, but not to its optional libraries", () => {

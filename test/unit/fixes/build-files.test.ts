@@ -4,6 +4,7 @@ import {
   addJacksonKotlinModule,
   addKotlinReflect,
   addPluginAnnotations,
+  addTypeAnnotationsFlag,
 } from "../../../server/src/fixes/build-files";
 import { applyEdits, groupByFile, type TextEdit } from "../../../server/src/fixes/edits/edit";
 import type { ProjectFile } from "../../../server/src/store/files";
@@ -512,5 +513,77 @@ describe("adding to a POM", () => {
       "pom.xml": top(""),
       "app/pom.xml": pom(PARENT, `<dependencies>${reflect}</dependencies>`),
     });
+  });
+});
+
+describe("adding -Xemit-jvm-type-annotations", () => {
+  const FLAG = "-Xemit-jvm-type-annotations";
+  const check = (fixture: string) => checkAddition(addTypeAnnotationsFlag, fixture);
+
+  it("makes a kotlin block, or fills the one that is there", () => {
+    check(`
+      //- build.gradle.kts
+      ${KOTLIN}«
+
+      kotlin {
+          compilerOptions {
+              freeCompilerArgs.add("${FLAG}")
+          }
+      }»`);
+    check(`
+      //- build.gradle.kts
+      ${KOTLIN}
+      kotlin {
+        jvmToolchain(21)«
+        compilerOptions {
+          freeCompilerArgs.add("${FLAG}")
+        }»
+      }`);
+  });
+
+  it("goes after the arguments that are there, in their spelling", () => {
+    check(`
+      //- build.gradle.kts
+      ${KOTLIN}
+      kotlin {
+        compilerOptions.freeCompilerArgs.addAll("-Xjsr305=strict")«
+        compilerOptions.freeCompilerArgs.add("${FLAG}")»
+      }`);
+    check(`
+      //- build.gradle
+      plugins { id 'org.jetbrains.kotlin.jvm' version '1.6.21' }
+      tasks.withType(KotlinCompile) {
+        kotlinOptions {
+          freeCompilerArgs = ['-Xjsr305=strict']«
+          freeCompilerArgs += ['${FLAG}']»
+        }
+      }`);
+  });
+
+  it("configures the tasks where a project above assigns their arguments", () => {
+    const files = {
+      "settings.gradle.kts": 'include("app")',
+      "build.gradle.kts": `${KOTLIN}\nallprojects { tasks.withType<KotlinCompile> { kotlinOptions.freeCompilerArgs = listOf("-a") } }`,
+      "app/build.gradle.kts": 'plugins { kotlin("jvm") }\n',
+    };
+    const script = edited(addTypeAnnotationsFlag, new Map(Object.entries(files)))?.get("app/build.gradle.kts");
+    assert.match(
+      script ?? "",
+      /KotlinCompile>\(\)\.configureEach \{\s+compilerOptions\.freeCompilerArgs\.add\("-Xemit/,
+    );
+  });
+
+  it("extends a POM's arguments, as elements or as a text", () => {
+    const pom = (args: string) =>
+      `//- pom.xml\n<project><build>${kotlinPlugin(`<version>2.1.20</version><configuration><args>${args}</args></configuration>`)}</build></project>`;
+    check(pom(`<flag>-a</flag>«<flag>${FLAG}</flag>»`));
+    check(pom(`-a«,${FLAG}»`));
+  });
+
+  it("declines where the arguments are not all known, or the compiler is too old", () => {
+    checkDeclined(addTypeAnnotationsFlag, {
+      "build.gradle.kts": `${KOTLIN}\nkotlin.compilerOptions.freeCompilerArgs.add(chosen())`,
+    });
+    checkDeclined(addTypeAnnotationsFlag, { "build.gradle.kts": 'plugins { kotlin("jvm") version "1.3.31" }' });
   });
 });

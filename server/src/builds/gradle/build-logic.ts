@@ -1,27 +1,33 @@
 /** The code that a build keeps for itself, in buildSrc or an included build: convention plugins, functions and constants. */
 import { posix } from "node:path";
+import { propertiesOf } from "../../config/formats/properties";
 import type { ProjectFile } from "../../store/files";
 import { memoizeByFolder } from "../../store/folder-memo";
 import { Signal } from "../../store/memo";
 import { byPath, perProject, type Project } from "../../store/project";
 import { readPackageName } from "../../syntax/outline";
+import { declareConstants } from "./bindings";
+import { simpleNameOf } from "./plugin-classes";
 import { scriptOf } from "./script";
-import type { Statement } from "./script/nodes";
+import type { FunctionNode, Statement } from "./script/nodes";
 import { gradleBuildAt, scriptNamed } from "./settings";
 import { evaluateAll, exactText, Scope } from "./values";
-import { declareConstants, Walker, type Directive, type FunctionDefinition } from "./walk";
+import { Walker, type Directive, type FunctionDefinition } from "./walk";
 
 export interface ConventionPlugin {
   file: ProjectFile;
-  statements: Statement[];
-  /** Whether it is a precompiled script, and not a class. */
-  isScript: boolean;
+  /** That of a class's `apply`. Absent for a precompiled script, which is run as a whole. */
+  body?: Statement[];
+  /** What a class extends, besides `Plugin`. */
+  bases: string[];
 }
 
 export interface BuildLogic {
   /** By id, and by simple class name. */
   plugins: Map<string, ConventionPlugin>;
   functions: Map<string, FunctionDefinition[]>;
+  /** The simple names of its classes in Java, which is not read. */
+  javaClasses: Set<string>;
   /** Its constants, around the build's own scope. */
   scope: Scope;
   /** The folders of its modules, whose dependencies are the build's plugins. */
@@ -35,6 +41,7 @@ export const buildLogicAt = memoizeByFolder((project, directory): BuildLogic => 
   const logic: BuildLogic = {
     plugins: new Map(),
     functions: new Map(),
+    javaClasses: new Set(),
     scope: new Scope(build.scope),
     moduleFolders: [],
   };
@@ -44,14 +51,22 @@ export const buildLogicAt = memoizeByFolder((project, directory): BuildLogic => 
       (scriptNamed(project, root, "build") ?? scriptNamed(project, root, "settings")),
   );
   if (roots.length === 0) return logic;
-  const scripts = project.filesOfKind("gradle").filter(({ path }) => roots.some((root) => path.startsWith(`${root}/`)));
+  // An included build may borrow a project that lies outside its folder.
+  const folders = roots
+    .flatMap((root) => [...gradleBuildAt(project, root).projects.values()].map((each) => each.directory))
+    .filter((folder) => !`${directory}/`.startsWith(`${folder}/`));
+  const scripts = project
+    .filesOfKind("gradle")
+    .filter(({ path }) => folders.some((folder) => path.startsWith(`${folder}/`)));
   // An included build may just as well be a library.
   const buildScripts = scripts.filter(
     ({ path, text }) =>
       /\/build\.gradle(\.kts)?$/.test(path) && (MAKES_PLUGINS.test(text) || /\/buildSrc\/[^/]+$/.test(path)),
   );
   logic.moduleFolders = buildScripts.map(({ path }) => posix.dirname(path));
-  const sources = logic.moduleFolders.flatMap((folder) => kotlinFilesUnder(project, `${folder}/src/main/`));
+  const files = logic.moduleFolders.flatMap((folder) => filesUnder(project, `${folder}/src/main/`));
+  const sources = files.filter(({ kind }) => kind === "kotlin" || kind === "groovy");
+  for (const { kind, path } of files) if (kind === "java") logic.javaClasses.add(posix.basename(path, ".java"));
 
   for (const file of sources) declareCode(file, logic);
   // A second round settles the constants that are made of those in a later file.
@@ -59,21 +74,44 @@ export const buildLogicAt = memoizeByFolder((project, directory): BuildLogic => 
     declareConstants(scriptOf(file).statements, { file, scope: logic.scope });
   for (const file of scripts.filter(({ path }) => path.includes("/src/main/"))) {
     const id = [readPackageName(file.text, "kotlin"), posix.basename(file.path).replace(/\.gradle(\.kts)?$/, "")];
-    logic.plugins.set(id.filter(Boolean).join("."), { file, statements: scriptOf(file).statements, isScript: true });
+    logic.plugins.set(id.filter(Boolean).join("."), { file, bases: [] });
   }
   for (const file of buildScripts) registerPluginIds(file, logic);
+  for (const file of files.filter(({ folder }) => folder.endsWith("/META-INF/gradle-plugins"))) {
+    const entry = propertiesOf(file)
+      .documents.flat()
+      .find(({ key }) => key === "implementation-class");
+    register(posix.basename(file.path, ".properties"), entry?.value.trim(), logic);
+  }
   return logic;
 });
 
+/** Any class counts, as only its being applied shows that it is a plugin. */
+export function declarePluginClasses(file: ProjectFile, plugins: Map<string, ConventionPlugin>): void {
+  for (const node of scriptOf(file).statements) {
+    if (node.kind !== "class") continue;
+    const apply = node.statements.find(
+      (each): each is FunctionNode => each.kind === "function" && each.name === "apply",
+    );
+    // A supertype that is written with its package shows as `org`.
+    const bases = node.supertypes.filter((name) => name !== "Plugin" && !(apply && name === "org"));
+    if (apply ?? bases.length > 0) plugins.set(node.name, { file, body: apply?.statements ?? [], bases });
+  }
+}
+
 function declareCode(file: ProjectFile, { plugins, functions }: BuildLogic): void {
+  declarePluginClasses(file, plugins);
   for (const statement of scriptOf(file).statements) {
     for (const node of statement.kind === "class" ? statement.statements : [statement]) {
-      if (node.kind !== "function") continue;
-      if (statement.kind === "class" && node.name === "apply") {
-        plugins.set(statement.name, { file, statements: node.statements, isScript: false });
-      } else functions.set(node.name, [...(functions.get(node.name) ?? []), { node, file }]);
+      if (node.kind === "function" && node.name !== "apply")
+        functions.set(node.name, [...(functions.get(node.name) ?? []), { node, file }]);
     }
   }
+}
+
+function register(id: string | undefined, className: string | undefined, { plugins }: BuildLogic): void {
+  const plugin = className === undefined ? undefined : plugins.get(simpleNameOf(className));
+  if (id && plugin) plugins.set(id, plugin);
 }
 
 /** `gradlePlugin { plugins { register("a") { id = "…"; implementationClass = "…" } } }`. */
@@ -88,14 +126,11 @@ function registerPluginIds(file: ProjectFile, logic: BuildLogic): void {
   };
   const scope = new Scope(logic.scope);
   new Walker(read, scope).walk(scriptOf(file).statements, { file, scope, path: [], certain: true, own: true });
-  for (const { id, implementationClass = "" } of registrations.values()) {
-    const plugin = logic.plugins.get(implementationClass.replace(/^.*\./, ""));
-    if (id && plugin) logic.plugins.set(id, plugin);
-  }
+  for (const { id, implementationClass } of registrations.values()) register(id, implementationClass, logic);
 }
 
-/** The folder is watched apart, so that an edit to any other Kotlin file costs the builds nothing. */
-function kotlinFilesUnder(project: Project, prefix: string): ProjectFile[] {
+/** The folder is watched apart, so that an edit to any other file costs the builds nothing. */
+function filesUnder(project: Project, prefix: string): ProjectFile[] {
   const watched = watchedFoldersOf(project);
   let folder = watched.get(prefix);
   if (!folder) {
@@ -103,7 +138,7 @@ function kotlinFilesUnder(project: Project, prefix: string): ProjectFile[] {
     watched.set(prefix, folder);
     project.observe((before, after) => {
       const wasOne = before !== undefined && files.delete(before.path);
-      const isOne = after?.kind === "kotlin" && after.path.startsWith(prefix);
+      const isOne = after?.path.startsWith(prefix) === true;
       if (isOne) files.set(after.path, after);
       if (wasOne || isOne) signal.changed();
     });

@@ -16,24 +16,57 @@ const PLUGIN_BLOCKS = new Map<string, CompilerPlugin>([
   ["NoArgExtension", "noArg"],
 ]);
 
-export function readCompilerSetting(directive: Directive, module: Module): void {
+const ARGUMENT_LIST = "freeCompilerArgs";
+const LIST_CHANGES = new Map([
+  ...["add", "addAll", "append", "appendAll", "plusAssign"].map((name) => [name, "+="] as const),
+  ...["remove", "removeAll", "removeIf", "minusAssign"].map((name) => [name, "-="] as const),
+]);
+
+export function readCompilerSetting(written: Directive, module: Module): void {
+  const directive = plainly(written);
   const { name, path, certain, evidence } = directive;
   const plugin = path.map((step) => PLUGIN_BLOCKS.get(step)).find(Boolean);
   if (plugin && /^(annotations?|preset)$/.test(name)) {
     for (const each of evaluateAll(directive.arguments, directive)) {
       module.triggers.push({ plugin, name: exactText([each]), certain, evidence });
     }
-  } else if (plugin === "noArg" && /^(setI|i)nvokeInitializers$/.test(name)) {
+  } else if (plugin === "noArg" && name === "invokeInitializers") {
     const value = exactText(evaluateAll(directive.arguments, directive));
     module.options.push({ name: "invokeInitializers", value, certain, evidence });
+  } else if (plugin && /^my(Annotations|Presets)$/.test(name)) {
+    module.triggers.push({ plugin, name: undefined, certain, evidence });
+  } else if (name === "enableLanguageFeature") {
+    const feature = exactText(evaluateAll(directive.arguments, directive));
+    module.options.push({ name: "argument", value: feature && `-XXLanguage:+${feature}`, certain, evidence });
   } else if (TARGET.test(name) && path.some((step) => step === "kotlin" || step === "KotlinMultiplatformExtension")) {
     const ownName = exactText(evaluate(directive.arguments[0]?.value, directive));
     module.targets.push({ value: name, name: ownName ?? name, evidence });
   } else if (directive.arguments.length > 0 && !path.some((step) => OTHER_PLATFORM.test(step))) {
     if (name === "compilerVersion") readCompilerVersion(directive, module);
-    else if (name === "freeCompilerArgs") readArguments(directive, module);
+    else if (name === ARGUMENT_LIST) readArguments(directive, module);
     else readOption(directive, module);
   }
+}
+
+/** With accessors read as properties, variables as what they hold, and each call on the arguments as their change. */
+function plainly(directive: Directive): Directive {
+  const { name, scope } = directive;
+  const path = directive.path.flatMap((step) => {
+    const held = scope.definitionOf(step);
+    const steps = held?.kind === "chain" ? held.links.flatMap((link) => [link.name, ...link.typeNames]) : [];
+    return [step, ...steps].map((each) => propertyBehind("get", each));
+  });
+  const list = path.lastIndexOf(ARGUMENT_LIST);
+  const changed = list >= 0 ? (directive.operator ?? LIST_CHANGES.get(name)) : undefined;
+  if (changed) return { ...directive, name: ARGUMENT_LIST, path: path.slice(0, list), operator: changed };
+  const property = propertyBehind("get", propertyBehind("set", name));
+  const operator = directive.operator ?? (name.startsWith("set") ? "=" : undefined);
+  return { ...directive, name: property, path, operator };
+}
+
+function propertyBehind(accessor: "get" | "set", name: string): string {
+  const isAccessor = name.startsWith(accessor) && /^[A-Z]/.test(name.slice(3));
+  return isAccessor ? name.charAt(3).toLowerCase() + name.slice(4) : name;
 }
 
 /** The Kotlin plugin can drive a compiler of another version than its own. */
@@ -64,7 +97,7 @@ function readArguments(directive: Directive, module: Module): void {
   const sum = first?.value.kind === "operation" && first.value.operator === "+" ? first.value.operands : undefined;
   const terms = sum?.map((value) => ({ value })) ?? directive.arguments;
   const added = terms.filter(
-    ({ value }) => value.kind !== "chain" || !value.links.some(({ name }) => name === "freeCompilerArgs"),
+    ({ value }) => value.kind !== "chain" || !value.links.some(({ name }) => name === ARGUMENT_LIST),
   );
   const reach = reachOf(directive);
   if (directive.operator === "-=" || (directive.operator === "=" && added.length === terms.length)) {

@@ -1,4 +1,6 @@
 /** Decides the conditions that compare known texts, as `if (name != "docs")` does. Undefined means that it depends. */
+import { fileKindOf } from "../../store/files";
+import { pathFrom } from "../source-sets";
 import type { Chain, Expression } from "./script/nodes";
 import { evaluate, exactText, exactTexts, type Place } from "./values";
 
@@ -43,13 +45,21 @@ function contains(whole: Expression, part: Expression, place: Place): boolean | 
 
 function decideCall(chain: Chain, place: Place): boolean | undefined {
   const last = chain.links.at(-1);
+  const receiver = { ...chain, links: chain.links.slice(0, -1) };
+  if (/^(exists|isFile|canRead)$/.test(last?.name ?? "")) return scriptExists(receiver, place);
   const argument = last?.arguments?.length === 1 ? last.arguments[0]?.value : undefined;
   if (!last || !argument) return undefined;
-  const receiver = { ...chain, links: chain.links.slice(0, -1) };
   if (last.name === "contains") return contains(receiver, argument, place);
   const [text, part] = [comparable(receiver, place), comparable(argument, place)];
   if (text === undefined || part === undefined) return undefined;
   if (last.name === "startsWith") return text.startsWith(part);
   if (last.name === "endsWith") return text.endsWith(part);
   return last.name === "equals" ? text === part : undefined;
+}
+
+/** A script that the workspace lacks is someone's own addition, and no part of the build. Other files are not all known. */
+function scriptExists(file: Chain, place: Place): boolean | undefined {
+  const [path, base] = [exactText(evaluate(file, place)), exactText(place.scope.get("projectDir"))];
+  if (path === undefined || base === undefined || fileKindOf(path) !== "gradle") return undefined;
+  return place.file.project.file(pathFrom(base, path)) !== undefined;
 }

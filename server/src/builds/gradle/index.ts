@@ -27,6 +27,9 @@ const GROUP_IN_MODULE_NAME = "2.4.0";
 
 export const KOTLIN_PLUGINS = ["jvm", "android", "multiplatform", "js"].map((name) => `org.jetbrains.kotlin.${name}`);
 const KOTLIN_COORDINATES = /^org\.jetbrains\.kotlin(:kotlin-gradle-plugin$|\.[\w.]+(:|$))/;
+const ANDROID_PLUGINS = ["application", "library"].map((name) => `com.android.${name}`);
+const ANDROID_COORDINATES =
+  /^com\.android\.(tools\.build:gradle$|(application|library|test|dynamic-feature|kotlin\.[\w.]+)(:|$))/;
 const BOOT_PLUGIN = "org.springframework.boot";
 const BOOT_COORDINATES =
   /^org\.springframework\.boot(:spring-boot-gradle-plugin|:org\.springframework\.boot\.gradle\.plugin)?$/;
@@ -153,12 +156,28 @@ function readVersions(
     const found = stated.find(isPlain) ?? ids.map((id) => managedPluginVersion(build, id)).find(isPlain);
     return found && { value: found.text, evidence: found.evidence };
   };
-  module.kotlinVersion ??= versionOf(KOTLIN_PLUGINS, KOTLIN_COORDINATES);
+  module.kotlinVersion ??= withBuiltInKotlin(
+    versionOf(KOTLIN_PLUGINS, KOTLIN_COORDINATES),
+    versionOf(ANDROID_PLUGINS, ANDROID_COORDINATES),
+  );
   module.managedVersions["spring-boot"] ??= versionOf([BOOT_PLUGIN], BOOT_COORDINATES);
   replaceBootVersions(module, (name) => {
     const value = reader.properties.get(name);
     return { value: exactText(value), evidence: value?.[0]?.evidence };
   });
+}
+
+/** The Android plugin depends on this Kotlin plugin in these versions. What later ones have is not known. */
+const BUILT_IN_KOTLIN = { from: "9.0", before: "9.5", version: "2.2.10" };
+
+/** Gradle takes the later of the two Kotlin plugins on the build's classpath. */
+function withBuiltInKotlin(
+  stated: Fact<string> | undefined,
+  android: Fact<string> | undefined,
+): Fact<string> | undefined {
+  const { from, before, version } = BUILT_IN_KOTLIN;
+  if (!android || isBefore(android.value, from) || (stated && !isBefore(stated.value, version))) return stated;
+  return isBefore(android.value, before) ? { value: version, evidence: android.evidence } : undefined;
 }
 
 const PLATFORM_PRECEDENCE = ["js", "jvm", "android", "multiplatform"];

@@ -19,7 +19,7 @@ export interface KnownPlugin {
 }
 
 const ACTIVE_PLUGINS: readonly [RegExp, KnownPlugin][] = [
-  [/^(org\.jetbrains\.kotlin\.jvm|KotlinPluginWrapper|KotlinPlatformJvmPlugin)$/, { platform: "jvm" }],
+  [/^org\.jetbrains\.kotlin\.jvm$/, { platform: "jvm" }],
   [/^org\.jetbrains\.kotlin\.multiplatform$/, { platform: "multiplatform" }],
   [/^org\.jetbrains\.kotlin\.js$/, { platform: "js" }],
   // From version 9 the Android plugin compiles Kotlin by itself.
@@ -27,7 +27,7 @@ const ACTIVE_PLUGINS: readonly [RegExp, KnownPlugin][] = [
     /^(org\.jetbrains\.kotlin\.android|com\.android\.(application|library|test|dynamic-feature|kotlin\.multiplatform\.library))$/,
     { platform: "android", library: "android" },
   ],
-  [/^(org\.jetbrains\.kotlin\.plugin\.spring|SpringGradleSubplugin)$/, { compilerPlugin: "allOpen", preset: "spring" }],
+  [/^org\.jetbrains\.kotlin\.plugin\.spring$/, { compilerPlugin: "allOpen", preset: "spring" }],
   [/^org\.jetbrains\.kotlin\.plugin\.allopen$/, { compilerPlugin: "allOpen" }],
   [/^org\.jetbrains\.kotlin\.plugin\.jpa$/, { compilerPlugin: "noArg", preset: "jpa" }],
   [/^org\.jetbrains\.kotlin\.plugin\.noarg$/, { compilerPlugin: "noArg" }],
@@ -35,8 +35,11 @@ const ACTIVE_PLUGINS: readonly [RegExp, KnownPlugin][] = [
   [/^org\.jetbrains\.kotlin\.plugin\.parcelize$/, { switches: { name: "parcelizePlugin", value: "true" } }],
   [/^org\.jetbrains\.kotlin\.android\.extensions$/, { switches: { name: "parcelizePlugin", value: "unknown" } }],
   [/^org\.jetbrains\.(kotlin\.plugin\.)?compose$/, { library: "compose" }],
-  [/^(org\.springframework\.boot|SpringBootPlugin)$/, { library: "spring-boot" }],
+  [/^org\.springframework\.boot$/, { library: "spring-boot" }],
   [/^(kotlin-dsl|org\.gradle\.kotlin\.kotlin-dsl)$/, { platform: "jvm", addsDependencies: true, addsArguments: true }],
+  // They add Gradle's API, which holds kotlin-reflect, Groovy and much else.
+  [/^((org\.gradle\.)?(java|groovy)-gradle-plugin|com\.gradle\.plugin-publish)$/, { addsDependencies: true }],
+  [/^(org\.jetbrains\.grammarkit|org\.springframework\.cloud\.contract)$/, { addsDependencies: true }],
   [/^com\.gradleup\.(tapmoc|compat\.patrouille)$/, { addsArguments: true }],
   [/^io\.quarkus$/, { library: "quarkus" }],
   [/^io\.micronaut\.(docker|aot|graalvm|openapi|test-resources|platform\.catalog)$/, { addsDependencies: true }],
@@ -47,24 +50,26 @@ const ACTIVE_PLUGINS: readonly [RegExp, KnownPlugin][] = [
   ],
 ];
 
-/** Gradle's own plugins, which have no dot in their ids. */
+/** Gradle's own plugins, which have no dot in their ids, and the classes that scripts name without an import. */
 const CORE_PLUGINS = new Set(
   `antlr application base build-dashboard checkstyle codenarc distribution ear eclipse eclipse-wtp groovy
-   groovy-gradle-plugin idea ivy-publish jacoco jacoco-report-aggregation java java-base java-gradle-plugin java-library
+   idea ivy-publish jacoco jacoco-report-aggregation java java-base java-library
    java-library-distribution java-platform java-test-fixtures jvm-test-suite jvm-toolchains maven maven-publish pmd
    project-report scala signing test-report-aggregation version-catalog war
+   lifecycle-base reporting-base publishing help-tasks build-init wrapper jvm-ecosystem gradle-enterprise build-scan
    binary-compatibility-validator kotlinx-atomicfu kotlinx-knit osgi findbugs project-reports
    kotlin-kapt
-   JavaPlugin JavaLibraryPlugin MavenPublishPlugin SigningPlugin JacocoPlugin IdeaPlugin DependencyManagementPlugin
+   JavaPlugin JavaLibraryPlugin MavenPublishPlugin SigningPlugin JacocoPlugin IdeaPlugin GroovyPlugin WarPlugin
+   JavaBasePlugin JavaPlatformPlugin JavaTestFixturesPlugin LifecycleBasePlugin EclipsePlugin PmdPlugin
    android-reporting KoverGradlePlugin NexusPublishPlugin ReckonPlugin ShadowPlugin BasePlugin ApplicationPlugin CheckstylePlugin
    SpotlessPlugin DetektPlugin KtlintPlugin DokkaPlugin`.split(/\s+/),
 );
 
-/** Ids, and families of ids, that check, generate, package or publish, and leave the compiler and the classpath alone. */
+/** Ids, and families of ids or of classes, that check, generate, package or publish, and leave the compiler and the classpath alone. */
 const BYSTANDERS = new Set(
   `
   org.gradle com.gradle io.spring.dependency-management io.spring.javaformat io.spring.nohttp org.springframework.boot.aot
-  org.springdoc.openapi-gradle-plugin org.springframework.cloud.contract org.graalvm.buildtools org.hibernate.orm org.hibernate
+  org.springdoc.openapi-gradle-plugin org.graalvm.buildtools org.hibernate.orm org.hibernate
   org.jetbrains.kotlin.kapt
   org.jetbrains.kotlin.plugin.lombok org.jetbrains.kotlin.plugin.power-assert org.jetbrains.kotlin.plugin.sam.with.receiver
   org.jetbrains.kotlin.native.cocoapods org.jetbrains.dokka org.jetbrains.dokka-javadoc
@@ -100,6 +105,17 @@ const BYSTANDERS = new Set(
   dev.monosoul.jooq-docker co.uzzu.dotenv.gradle io.snyk.gradle au.com.dius.pact org.gretty org.akhikhl.gretty com.heroku.sdk
   de.fayard.refreshVersions com.squareup.anvil dev.zacsweers.metro com.saveourtool.diktat org.cqfn.diktat io.github.cdsap io.github.fvarrui
   com.microsoft.azure io.github.kobylynskyi.graphql.codegen com.ryandens.javaagent-jib org.openrewrite.rewrite
+  com.android.legacy-kapt io.freefair.mjml io.freefair.sass-base io.freefair.sass-java io.freefair.sass-war io.freefair.compress
+  io.freefair.git-version io.freefair.github io.freefair.aggregate-jacoco-report io.freefair.javadoc-links io.freefair.javadoc-utf-8
+  io.freefair.maven-publish-java io.freefair.maven-publish-war io.freefair.maven-central io.freefair.mkdocs io.freefair.plantuml
+  de.mobilej.unmock com.cinnober.gradle.semver-git com.github.b3er.local.properties org.hidetake.ssh com.squareup.sort-dependencies
+  org.kordamp.gradle.jandex de.thetaphi.forbiddenapis com.github.jmongard.git-semver-plugin com.github.psxpaul.execfork
+  edu.sc.seis.launch4j com.google.cloud.artifactregistry ch.acanda.gradle.fabrikt org.shipkit.shipkit-auto-version
+  org.shipkit.shipkit-changelog org.shipkit.shipkit-github-release com.gladed.androidgitversion org.mozilla.rust-android-gradle
+  org.ec4j.editorconfig com.github.spacialcircumstances.gradle-cucumber-reporting com.github.imflog.kafka-schema-registry-gradle-plugin
+  dev.iurysouza.modulegraph org.cadixdev.licenser no.nils.wsdl2java com.intershop.gradle.jaxb com.github.andygoossens.modernizer
+  com.github.andygoossens.gradle-modernizer-plugin com.spotify.ruler org.panteleyev.jpackageplugin com.github.sherter.google-java-format
+  com.github.benmanes.gradle.versions com.github.jengelman.gradle.plugins.shadow kotlinx.kover
 `
     .trim()
     .split(/\s+/),

@@ -3,21 +3,27 @@ import { posix } from "node:path";
 import type { ProjectFile } from "../../store/files";
 import type { Evidence } from "../facts";
 import type { Declared, Module } from "../module";
-import type { BuildLogic } from "./build-logic";
+import { pathFrom } from "../source-sets";
+import { declarePluginClasses, type BuildLogic, type ConventionPlugin } from "./build-logic";
 import { readCompilerSetting } from "./compiler-settings";
-import { notationsOf, readDependency, readExclusion } from "./dependencies";
+import { DependencyReader, notationsOf } from "./dependencies";
 import { knownPlugin } from "./known-plugins";
-import { appliedBy, currentId, requestsIn, type PluginRequest } from "./plugin-requests";
+import {
+  appliedBy,
+  currentId,
+  isOwnReceiver,
+  requestOfClass,
+  requestsIn,
+  unreadClause,
+  type PluginRequest,
+} from "./plugin-requests";
 import { scriptOf } from "./script";
-import type { Statement } from "./script/nodes";
+import type { Argument, Statement } from "./script/nodes";
 import type { GradleBuild, GradleProject } from "./settings";
+import { readSourceFolder } from "./source-folders";
 import { aimOf } from "./targeting";
-import { evaluateAll, exactText, pathFrom, Scope, UNKNOWN, UNKNOWN_VALUE, type Text } from "./values";
+import { evaluateAll, exactText, Scope, UNKNOWN, UNKNOWN_VALUE, type Text } from "./values";
 import { Walker, type Context, type Directive } from "./walk";
-
-/** The steps to `apply` that stay with the project whose script it is. */
-const OWN_RECEIVER =
-  /^(apply|plugins|pluginManager|project|rootProject|target|this|with|run|afterEvaluate|buildscript)$/;
 
 export interface ClasspathEntry extends Declared {
   /** `group:artifact`. */
@@ -37,6 +43,11 @@ export class ProjectReader {
   readonly naming = new Map<string, { text: string | undefined; evidence: Evidence }>();
   readonly properties: Scope;
   private readonly walker: Walker;
+  private readonly dependencies: DependencyReader;
+  /** The classes that the scripts themselves declare, which may be plugins. */
+  private readonly ownClasses = new Map<string, ConventionPlugin>();
+  /** The plugin classes whose bases are being applied. Broken code may have classes that extend each other. */
+  private readonly extending = new Set<ConventionPlugin>();
   private readonly entered = new Set<string>();
   /** Blocks that wait for a plugin to be applied. */
   private readonly waiting: Directive[] = [];
@@ -51,6 +62,7 @@ export class ProjectReader {
   ) {
     this.owner = subject;
     this.properties = new Scope(logic.scope);
+    this.dependencies = new DependencyReader(module, build);
     this.walker = new Walker((directive) => this.read(directive), this.properties, logic.functions);
   }
 
@@ -83,7 +95,10 @@ export class ProjectReader {
       const certain = directive.certain && (plugin?.certain ?? isImplied);
       this.walker.walkBlock(directive.block, { ...directive, path: [], certain });
     }
-    if (this.walker.gaveUp) this.module.unread.push({ value: "the build scripts are too intricate to follow" });
+    this.dependencies.finish();
+    const path = this.module.buildFile?.path;
+    if (this.walker.gaveUp && path)
+      this.giveUpOn("the build scripts are too intricate to follow", { path, span: { start: 0, end: 0 } });
   }
 
   /** `parameter` is the name under which a block gets the project. */
@@ -106,6 +121,7 @@ export class ProjectReader {
     const { statements, problem } = scriptOf(file);
     if (problem?.span)
       this.giveUpOn(`${posix.basename(file.path)} is malformed`, { path: file.path, span: problem.span });
+    if (!body) declarePluginClasses(file, this.ownClasses);
     const inner = { ...context, file, path: [], scope: new Scope(context.scope) };
     // Gradle runs `buildscript` before all else, wherever it stands.
     const comesFirst = (statement: Statement) =>
@@ -123,10 +139,11 @@ export class ProjectReader {
       if (name === "classpath") this.readClasspath(directive);
       return false;
     }
+    this.readCallOfJava(directive);
     if (!directive.own) return false;
     readCompilerSetting(directive, this.module);
-    readDependency(directive, this.module, this.build);
-    readExclusion(directive, this.module);
+    this.dependencies.read(directive);
+    readSourceFolder(directive, this.module);
     this.readNaming(directive);
     if (/^enhance(ment)?$/.test(name) && path.includes("hibernate")) {
       this.module.pluginLibraries.push({
@@ -173,7 +190,7 @@ export class ProjectReader {
     const applied = appliedBy(directive);
     if (!applied) return false;
     // `each.apply(…)` in a project above may well be about this one.
-    const mayBeOwn = !directive.own && !path.every((step) => OWN_RECEIVER.test(step));
+    const mayBeOwn = !directive.own && !path.every(isOwnReceiver);
     const context = mayBeOwn ? { ...directive, own: true, certain: false } : directive;
     if ("plugin" in applied) this.request({ ...applied.plugin, certain: context.certain }, context);
     else this.applyScript(applied.script, context);
@@ -185,15 +202,27 @@ export class ProjectReader {
     const { id, version, evidence } = request;
     if (id !== undefined && version && exactText([version])) this.versions.set(id, version);
     if (!request.applies) return;
-    const convention = id === undefined ? undefined : this.logic.plugins.get(id);
-    if (id !== undefined && context.own && !this.plugins.get(id)?.certain) this.plugins.set(id, request);
-    if (convention) {
-      this.enter(convention.file, convention.isScript ? undefined : convention.statements, {
-        ...context,
-        certain: request.certain,
-      });
-    } else if (id === undefined) this.giveUpOn("a plugin's id cannot be read", evidence);
-    else if (!knownPlugin(id)) this.giveUpOn(`the plugin ${id} is not known`, evidence);
+    const convention = this.conventionFor(request);
+    if (id !== undefined && context.own && !(convention && request.className) && !this.plugins.get(id)?.certain)
+      this.plugins.set(id, request);
+    if (convention) this.applyConvention(convention, request, context);
+    else if (id === undefined || !knownPlugin(id))
+      this.giveUpOn(unreadClause("plugin", id, { ...context, evidence }), evidence);
+  }
+
+  private conventionFor({ id = "", className }: PluginRequest): ConventionPlugin | undefined {
+    return className
+      ? (this.ownClasses.get(className) ?? this.logic.plugins.get(className))
+      : this.logic.plugins.get(id);
+  }
+
+  private applyConvention(plugin: ConventionPlugin, { certain, evidence }: PluginRequest, context: Context): void {
+    const { file, body, bases } = plugin;
+    if (this.extending.has(plugin)) return;
+    this.extending.add(plugin);
+    for (const base of bases) this.request(requestOfClass(base, { file, certain, evidence }), context);
+    this.extending.delete(plugin);
+    if (body?.length !== 0) this.enter(file, body, { ...context, certain });
   }
 
   private applyScript(written: string | undefined, directive: Directive): void {
@@ -201,8 +230,23 @@ export class ProjectReader {
     const bases = [exactText(directive.scope.get("projectDir")), this.owner.directory];
     const at = (base = UNKNOWN) => directive.file.project.file(pathFrom(base, written ?? UNKNOWN));
     const file = bases.map(at).find(Boolean);
-    if (file?.kind === "gradle") this.enter(file, undefined, directive);
-    else this.giveUpOn("an applied script is not in the workspace", directive.evidence);
+    if (file?.kind === "gradle" || file?.kind === "groovy") this.enter(file, undefined, directive);
+    else
+      this.giveUpOn(
+        unreadClause("script", written?.replace(`${this.build.directory}/`, ""), directive),
+        directive.evidence,
+      );
+  }
+
+  /** Java code of the build logic that is handed the project may do anything to it. */
+  private readCallOfJava({ name, path, arguments: all, evidence }: Directive): void {
+    if (this.logic.javaClasses.size === 0) return;
+    const owner = [name, path.at(-1) ?? ""].find((each) => this.logic.javaClasses.has(each));
+    const isProject = ({ value }: Argument) =>
+      value.kind === "chain" &&
+      value.links.length === 1 &&
+      /^(project|target|this|it)$/.test(value.links[0]?.name ?? "");
+    if (owner && all.some(isProject)) this.giveUpOn(`the Java class ${owner} of the build logic is not read`, evidence);
   }
 
   private readClasspath(directive: Directive): void {

@@ -5,11 +5,12 @@ import type { ProjectFile } from "../../store/files";
 import { memoizeByFolder } from "../../store/folder-memo";
 import type { Project } from "../../store/project";
 import type { Evidence, Fact } from "../facts";
+import { pathFrom } from "../source-sets";
 import { declareCatalogEntry, declareMicronautCatalog, declareTomlCatalog } from "./catalog";
 import { knownPlugin } from "./known-plugins";
-import { appliedBy, requestsIn, type PluginRequest } from "./plugin-requests";
+import { appliedBy, requestsIn, unreadClause, type PluginRequest } from "./plugin-requests";
 import { scriptOf } from "./script";
-import { evaluate, evaluateAll, exactText, pathFrom, Scope, UNKNOWN, type Text } from "./values";
+import { evaluate, evaluateAll, exactText, Scope, UNKNOWN, type Text } from "./values";
 import { Walker, type Context, type Directive } from "./walk";
 
 export interface GradleProject {
@@ -179,28 +180,30 @@ class SettingsReader {
   private readPlugins(directive: Directive): void {
     for (const request of requestsIn(directive)) {
       if (request.version) this.build.managedPlugins.push(request);
-      if (request.applies && !directive.path.includes("pluginManagement"))
-        this.applyPlugin(request.id, request.evidence);
+      if (request.applies && !directive.path.includes("pluginManagement")) this.applyPlugin(request, directive);
     }
   }
 
-  private applyPlugin(id: string | undefined, evidence: Evidence): void {
+  private applyPlugin({ id, evidence }: PluginRequest, { file }: Directive): void {
     if (id === "io.micronaut.platform.catalog") declareMicronautCatalog(this.build.scope, evidence);
     if (id !== undefined && knownPlugin(id)) return;
     this.build.hasUnreadProjects = true;
-    this.giveUpOn(`the settings plugin ${id ?? "here"} is not known`, evidence);
+    this.giveUpOn(unreadClause("settings plugin", id, { file, evidence }), evidence);
   }
 
   private readApply(directive: Directive): boolean {
     const applied = appliedBy(directive);
     if (!applied) return false;
-    if ("plugin" in applied) this.applyPlugin(applied.plugin.id, directive.evidence);
+    if ("plugin" in applied) this.applyPlugin(applied.plugin, directive);
     else {
       const file = directive.file.project.file(pathFrom(this.build.directory, applied.script ?? UNKNOWN));
       if (file) this.readScript(file, directive.certain);
       else {
         this.build.hasUnreadProjects = true;
-        this.giveUpOn("an applied script is not in the workspace", directive.evidence);
+        this.giveUpOn(
+          unreadClause("script", applied.script?.replace(`${this.build.directory}/`, ""), directive),
+          directive.evidence,
+        );
       }
     }
     return true;

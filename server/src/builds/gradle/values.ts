@@ -2,9 +2,9 @@
  * What a script's expressions come to. Every value is a list of texts: a library is `group:artifact:version`, a plugin
  * `id:version`, a project its path. A part that cannot be worked out is the character `UNKNOWN`.
  */
-import { posix } from "node:path";
 import type { ProjectFile } from "../../store/files";
 import type { Evidence } from "../facts";
+import { pathFrom } from "../source-sets";
 import type { Argument, Chain, Expression, Link } from "./script/nodes";
 
 export const UNKNOWN = "\0";
@@ -30,10 +30,27 @@ export class Scope {
   private readonly values = new Map<string, Value>();
   private definitions?: Map<string, Expression>;
 
+  private aliases?: Map<string, string>;
+
   constructor(private readonly outer?: Scope) {}
 
   get(name: string): Value | undefined {
-    return this.values.get(name) ?? this.outer?.get(name);
+    return this.lookUp(name) ?? (name.includes(".") ? this.lookUp(this.unaliased(name)) : undefined);
+  }
+
+  /** After `val catalog = libs`, the names under `catalog` are those under `libs`. */
+  alias(name: string, target: string): void {
+    (this.aliases ??= new Map()).set(name, this.unaliased(target).slice(0, MAX_NAME_LENGTH));
+  }
+
+  private lookUp(name: string): Value | undefined {
+    return this.values.get(name) ?? this.outer?.lookUp(name);
+  }
+
+  private unaliased(name: string): string {
+    const [root = name] = this.aliases ? name.split(".", 1) : [];
+    const target = this.aliases?.get(root);
+    return target === undefined ? (this.outer?.unaliased(name) ?? name) : target + name.slice(root.length);
   }
 
   set(name: string, value: Value): void {
@@ -151,7 +168,7 @@ const HOLDERS = new Set(
 
 /** Steps that leave a value as it is. */
 const CONVERSIONS = new Set(
-  "get getOrElse orElse orNull asProvider toString trim toList toTypedArray requiredVersion displayName asFile absolutePath".split(
+  "get getOrElse orElse orNull asProvider toString trim toList toTypedArray requiredVersion displayName asFile absolutePath canonicalPath takeIf".split(
     " ",
   ),
 );
@@ -173,10 +190,12 @@ export function accessorOf(alias: string): string {
 /** The name of the property or variable that a chain stands for, with what merely leads to it left out. */
 export function dottedName(links: readonly Link[], place: Place): string {
   let names: string[] = [];
-  for (const { name, arguments: all } of links) {
+  for (const { name, typeNames, arguments: all } of links) {
+    const catalog = /^LibrariesFor(\w)(\w*)$/.exec(typeNames[0] ?? "");
     const finder = CATALOG_FINDERS[name];
     const argument = () => exactText(evaluate(all?.[0]?.value, place)) ?? UNKNOWN;
-    if (typeof finder === "string") names = ["libs", finder + accessorOf(argument())];
+    if (catalog) names = [`${catalog[1]?.toLowerCase() ?? ""}${catalog[2] ?? ""}`];
+    else if (typeof finder === "string") names = ["libs", finder + accessorOf(argument())];
     else if (PROPERTY_READERS.has(name) && all?.length) names.push(argument());
     else if (names.length > 0 ? !CONVERSIONS.has(name) : !HOLDERS.has(name)) names.push(all?.length ? UNKNOWN : name);
   }
@@ -215,6 +234,7 @@ function evaluateCall({ name, arguments: all = [] }: Link, receiver: string, pla
   if (LIST_BUILDER.test(name)) return values().flat();
   switch (name) {
     case "extra":
+    case "id":
     case "fromVersion":
     case "testFixtures":
     case "variantOf":
@@ -229,6 +249,8 @@ function evaluateCall({ name, arguments: all = [] }: Link, receiver: string, pla
         [joined([[{ text: "org.jetbrains.kotlin:kotlin-" }], ...values().slice(0, 1)]), ...values().slice(1)],
         ":",
       );
+    case "localGroovy":
+      return [{ text: `org.codehaus.groovy:groovy:${UNKNOWN}` }];
     case "File":
       return joined(values(), "/");
     case "file":
@@ -245,11 +267,6 @@ function evaluateCall({ name, arguments: all = [] }: Link, receiver: string, pla
 
 /** Marks the coordinates of a BOM. */
 export const PLATFORM = "platform ";
-
-export function pathFrom(base: string, path: string): string {
-  const isAbsolute = /^([A-Za-z]:)?\//.test(path) || path.startsWith(UNKNOWN);
-  return (isAbsolute ? posix.normalize(path) : posix.join(base, path)).replace(/(.)\/$/, "$1");
-}
 
 /** `libs.plugins.boot.get().pluginId`, `libs.gson.get().version`. */
 function partOfCoordinates(name: string, scope: Scope): Value | undefined {

@@ -1,8 +1,19 @@
 /** Goes through a script in the order that Gradle would, keeping its variables, and hands each call and assignment to a reader. */
 import type { Span } from "../../syntax/span";
 import type { Declared } from "../module";
+import { assign, bind, declareConstants } from "./bindings";
 import { decide } from "./conditions";
-import type { Argument, Assignment, Block, Branch, Chain, FunctionNode, Link, Statement } from "./script/nodes";
+import type {
+  Argument,
+  Assignment,
+  Block,
+  Branch,
+  Chain,
+  Expression,
+  FunctionNode,
+  Link,
+  Statement,
+} from "./script/nodes";
 import {
   dottedName,
   evaluate,
@@ -56,6 +67,7 @@ const MUTATORS = new Map([
   ["add", "+="],
   ["addAll", "+="],
 ]);
+const SCOPE_FUNCTIONS = new Set(["apply", "run", "with", "tap"]);
 const LOOPS = new Set(["forEach", "each"]);
 /** Their blocks run later, for some elements, or not at all. */
 const CONDITIONAL_CALLS = new Set([
@@ -120,7 +132,8 @@ export class Walker {
   private walkChoice(branches: readonly Branch[], context: Context): boolean | undefined {
     let decided = true;
     let mayReturn = false;
-    for (const { condition, statements } of branches) {
+    for (const { condition, loop, statements } of branches) {
+      if (loop && this.unrollFor(loop, statements, context)) return false;
       const holds = condition ? decide(condition, context) : true;
       if (holds === false) continue;
       if (holds && decided) return this.walk(statements, context);
@@ -138,7 +151,16 @@ export class Walker {
     for (const [i, link] of links.entries()) {
       const { name, block } = link;
       if (TASK_ACTIONS.has(name) || i > 100) return;
-      if (block && LOOPS.has(name) && this.unroll({ ...chain, links: links.slice(0, i) }, block, outer)) return;
+      const receiver = () => ({ ...chain, links: links.slice(0, i) });
+      if (block && LOOPS.has(name) && this.unroll(receiver(), block, outer)) return;
+      const isTaken = block && name === "takeIf" ? holdsFor(evaluate(receiver(), outer), block, outer) : undefined;
+      if (isTaken === false) return;
+      if (isTaken) continue;
+      const subject = block && name === "let" ? evaluate(receiver(), outer) : undefined;
+      if (subject && exactTexts(subject)) {
+        this.walkBlock(block, { ...outer, certain: context.certain }, subject);
+        return;
+      }
       if (link.arguments ?? block) {
         const directive = this.directiveOf(link, links.slice(i + 1), context, {
           start: span.start,
@@ -172,9 +194,11 @@ export class Walker {
       rest,
       evidence,
     };
-    const [operator, property] = [MUTATORS.get(name), path.at(-1)];
-    const isMutation = operator && property && !/^(ext|extra|dependencies)$/.test(property);
-    return isMutation ? { ...directive, name: property, path: path.slice(0, -1), operator } : directive;
+    const operator = MUTATORS.get(name);
+    const at = operator ? path.findLastIndex((step) => !SCOPE_FUNCTIONS.has(step)) : -1;
+    const property = path[at];
+    const isMutation = property && !/^(ext|extra|dependencies)$/.test(property);
+    return isMutation ? { ...directive, name: property, path: path.slice(0, at), operator } : directive;
   }
 
   /** `extra.set("a", b)`, and `set("a", b)` in an `ext` block. */
@@ -191,15 +215,23 @@ export class Walker {
     return true;
   }
 
-  private unroll(receiver: Chain, block: Block, context: Context): boolean {
+  private unroll(receiver: Expression, block: Block, context: Context): boolean {
     const items = evaluate(receiver, context);
     if (!exactTexts(items)) return false;
     for (const item of items) this.walkBlock(block, context, [item]);
     return true;
   }
 
+  /** `for (id in ids)`, where the body does not leave the loop. */
+  private unrollFor(loop: Expression, statements: Statement[], context: Context): boolean {
+    const [variable, items] = loop.kind === "operation" && loop.operator === "in" ? loop.operands : [];
+    const parameter = variable?.kind === "chain" ? variable.links[0]?.name : undefined;
+    if (!items || !parameter || statements.some(({ kind }) => kind === "choice" || kind === "return")) return false;
+    return this.unroll(items, { parameter, statements, span: loop.span }, context);
+  }
+
   /** Follows a call of a function that the build defines. Of several with one name, any may be meant. */
-  private call({ name, arguments: all = [] }: Link, context: Context): void {
+  private call({ name, block, arguments: all = [] }: Link, context: Context): void {
     const { calls = [] } = context;
     const local = this.functions.get(name);
     const defined = local ? [local] : (this.sharedFunctions?.get(name) ?? []);
@@ -212,6 +244,7 @@ export class Walker {
         const isLast = i === node.parameters.length - 1;
         const given = all.filter((each, j) => (each.name ? each.name === parameter : j === i || (isLast && j > i)));
         scope.set(parameter, given.length > 0 ? evaluateAll(given, context) : UNKNOWN_VALUE);
+        if (isLast && block && given.length === 0) scope.define(parameter, blockAsValue(block));
       });
       const certain = context.certain && candidates.length === 1;
       this.walk(node.statements, { ...context, file, scope, certain, calls: [...calls, node] });
@@ -270,6 +303,19 @@ export class Walker {
   }
 }
 
+/** Decides a block of one condition about its parameter. */
+function holdsFor(value: Value, { parameter = "it", statements }: Block, place: Place): boolean | undefined {
+  const [condition, second] = statements;
+  if (second || (condition?.kind !== "chain" && condition?.kind !== "operation")) return undefined;
+  const scope = new Scope(place.scope);
+  scope.set(parameter, value);
+  return decide(condition, { ...place, scope });
+}
+
+function blockAsValue(block: Block): Chain {
+  return { kind: "chain", links: [{ name: "{", typeNames: [], block, span: block.span }], span: block.span };
+}
+
 /** In the block of a task or a configuration, `name` is no longer the project's. */
 function scopeInside({ name, block }: Link, outer: Scope): Scope {
   const isLoop = CONDITIONAL_CALLS.has(name);
@@ -292,46 +338,4 @@ function namesIn(all: readonly Argument[] | undefined, place: Place): string[] {
     const text = exactText(evaluate(value, place));
     return text ?? (value.kind === "chain" ? value.links.map(({ name }) => name) : []);
   });
-}
-
-function assign(scope: Scope, name: string, value: Value, certain: boolean): void {
-  scope.set(name, certain || exactText(scope.get(name)) === exactText(value) ? value : UNKNOWN_VALUE);
-}
-
-/** A map binds each of its keys under the map's name, and is itself marked by that name and a dot. */
-function bind(scope: Scope, name: string, value: Assignment["value"], context: Place & { certain: boolean }): void {
-  const call = value.kind === "chain" && value.links[0]?.name === "mapOf" ? value.links[0] : undefined;
-  for (const item of value.kind === "list" ? value.items : (call?.arguments ?? [])) {
-    const pair = item.value.kind === "operation" && item.value.operator === "to" ? item.value.operands : [];
-    const key = item.name ?? exactText(evaluate(pair[0], context));
-    if (key) bind(scope, `${name}.${key}`, pair[1] ?? item.value, context);
-  }
-  if (call ?? value.kind === "list") scope.set(`${name}.`, []);
-  const source = value.kind === "chain" && !value.head ? `${dottedName(value.links, context)}.` : undefined;
-  for (const [key, each] of source === undefined ? [] : context.scope.entriesOfMap(source)) {
-    assign(scope, `${name}.${key}`, each, context.certain);
-  }
-  assign(scope, name, evaluate(value, context), context.certain);
-}
-
-/** Puts the values of `object Versions { const val kotlin = "…" }` into the scope, as `Versions.kotlin`. */
-export function declareConstants(
-  statements: readonly Statement[],
-  { file, scope }: Place,
-  prefix = "",
-  inner = scope,
-): void {
-  for (const statement of statements) {
-    if (statement.kind === "class") {
-      const name = statement.name === "" ? prefix : `${prefix}${statement.name}.`;
-      declareConstants(statement.statements, { file, scope }, name, new Scope(inner));
-    } else if (statement.kind === "assignment" && statement.declares && statement.operator === "=") {
-      const name = statement.target.links[0]?.name ?? "";
-      const value = evaluate(statement.value, { file, scope: inner });
-      inner.set(name, value);
-      scope.set(prefix + name, value);
-      // Build scripts import nested objects by their own names too.
-      scope.set(prefix.replace(/^.*\.(?=.)/, "") + name, value);
-    }
-  }
 }

@@ -1,9 +1,19 @@
-/** The configuration of `kotlin-maven-plugin`, merged as Maven merges it. */
-import { elementsAt, textOf } from "../../config/formats/xml";
-import { addProcessor, plainVersion, type CompilerPlugin, type Module } from "../module";
-import { childText, evidenceOf, type Lineage, type Section } from "./lineage";
+/** What `kotlin-maven-plugin` tells the compiler. A fact is certain where all the ways of running the build agree on it. */
+import type { Fact } from "../facts";
+import {
+  addProcessor,
+  plainVersion,
+  type CompilerOption,
+  type CompilerPlugin,
+  type Module,
+  type Trigger,
+} from "../module";
+import type { Lineage } from "./lineage";
+import { childOf, configurationsOf, effectivePlugin, type Plugin, type Setting } from "./merge";
 
 export const KOTLIN_PLUGIN = "kotlin-maven-plugin";
+
+export type Code = "main" | "test";
 
 const COMPILER_PLUGINS = new Map<string, { plugin: CompilerPlugin; preset?: string }>([
   ["spring", { plugin: "allOpen", preset: "spring" }],
@@ -12,110 +22,155 @@ const COMPILER_PLUGINS = new Map<string, { plugin: CompilerPlugin; preset?: stri
   ["no-arg", { plugin: "noArg" }],
 ]);
 
-/** A plugin's declarations, weakest first: the managed ones, then the used ones. None where it is only managed. */
-export function declarationsOf(lineage: Lineage, artifact: string): Section[] {
-  const own = lineage.sections.at(-1)?.file;
-  const at = (...path: string[]) =>
-    lineage.sections.flatMap((section) =>
-      elementsAt(section.element, "build", ...path, "plugins", "plugin")
-        .filter((plugin) => childText(plugin, "artifactId") === artifact)
-        .filter((plugin) => section.file === own || childText(plugin, "inherited") !== "false")
-        .map((element) => ({ ...section, element })),
+/** What `<extensions>true</extensions>` binds. */
+const DEFAULT_EXECUTIONS = new Map(
+  ["compile", "test-compile", "kapt", "test-kapt"].map((goal) => [`default-${goal}`, { goals: [goal] }]),
+);
+
+export function kotlinPluginOf(lineage: Lineage): Plugin | undefined {
+  return effectivePlugin(lineage, KOTLIN_PLUGIN, lineage.knownParent?.kotlinPlugin);
+}
+
+/**
+ * The configuration of each run of the compiler. Where no execution has the goal, the one named after it is taken to
+ * have it from a parent that is not read, or else the goal is run from the command line.
+ */
+export function compilationsOf(lineage: Lineage, plugin: Plugin, code: Code): (Setting | undefined)[] {
+  const goal = code === "main" ? "compile" : "test-compile";
+  const found = executionsOf(lineage, plugin, goal);
+  if (found.length > 0) return found;
+  const id = [goal, `default-${goal}`].find((each) => plugin.executions.has(each)) ?? "default-cli";
+  const assumed = configurationsOf(plugin, goal, lineage, new Map([[id, { goals: [goal] }]]));
+  return assumed.length > 0 ? assumed : [plugin.configuration];
+}
+
+function executionsOf(lineage: Lineage, plugin: Plugin, goal: string): (Setting | undefined)[] {
+  const isExtension = lineage.expand(plugin.extensions ?? "").value === "true";
+  return configurationsOf(plugin, goal, lineage, isExtension ? DEFAULT_EXECUTIONS : undefined);
+}
+
+/** A list is elements of any name, or else a text with commas. */
+export function itemsOf(
+  lineage: Lineage,
+  list: Setting | undefined,
+): (Fact<string | undefined> & Pick<Setting, "evidence">)[] {
+  if (!list) return [];
+  const read = ({ text, evidence }: Setting) => ({ value: lineage.expand(text).value, evidence });
+  if (list.children.length > 0) return list.children.map(read).filter(({ value }) => value !== "");
+  const { value, evidence } = read(list);
+  return (value?.split(",").filter(Boolean) ?? [undefined]).map((each) => ({ value: each, evidence }));
+}
+
+/** Returns whether the plugin is declared. */
+export function readKotlinPlugin(whole: Lineage, module: Module): boolean {
+  const builds = whole.variants().flatMap(({ lineage, isManual }) => {
+    const plugin = kotlinPluginOf(lineage);
+    return plugin ? [{ lineage, isManual, plugin }] : [];
+  });
+  const [usual] = builds;
+  if (!usual) return false;
+
+  // A profile that has to be asked for, as one that tries the next compiler, leaves the usual version standing.
+  const [version, ...others] = builds
+    .filter((build) => build === usual || !build.isManual)
+    .map(({ lineage, plugin: { version } }) =>
+      version ? lineage.expand(version.text, version.evidence) : lineage.property("kotlin.version"),
     );
-  const used = at();
-  return used.length > 0 ? [...at("pluginManagement"), ...used] : [];
+  const value = plainVersion(version?.value);
+  if (value && others.every((other) => other?.value === value))
+    module.kotlinVersion = { value, evidence: version?.evidence };
+
+  const runs = (goal: string) => executionsOf(usual.lineage, usual.plugin, goal);
+  const isJs = runs("js").length > 0 && runs("compile").length === 0;
+  module.platform = { value: isJs ? "js" : "jvm", evidence: usual.plugin.evidence };
+  for (const path of runs("kapt").flatMap((each) => childOf(each, "annotationProcessorPaths")?.children ?? [])) {
+    const artifact = usual.lineage.expand(childOf(path, "artifactId")?.text ?? "").value;
+    addProcessor(module, artifact, { certain: true, evidence: path.evidence });
+  }
+
+  for (const only of ["main", "test"] as const) {
+    const readings = builds.flatMap(({ lineage, plugin }) =>
+      compilationsOf(lineage, plugin, only).map((configuration) => ({
+        options: optionsIn(lineage, configuration, only),
+        triggers: triggersIn(lineage, configuration, only),
+      })),
+    );
+    module.options.push(
+      ...agreed(
+        readings.map(({ options }) => options),
+        keyOfOption,
+      ),
+    );
+    module.triggers.push(
+      ...agreed(
+        readings.map(({ triggers }) => triggers),
+        ({ plugin, name }) => `${plugin} ${name ?? ""}`,
+      ),
+    );
+  }
+  return true;
 }
 
-/** The `configuration` elements that bear on the main or the test compilation, weakest first. */
-export function configurationsOf(declarations: readonly Section[], only: "main" | "test"): Section[] {
-  const goal = only === "main" ? "compile" : "test-compile";
-  const executions = within(declarations, "executions", "execution");
-  const idOf = ({ element }: Section) => childText(element, "id") ?? "default";
-  const hasGoal = ({ element }: Section) => elementsAt(element, "goals", "goal").some((each) => textOf(each) === goal);
-  // Spring Boot's parent names its two executions after their goals.
-  const ids = new Set([goal, ...executions.filter(hasGoal).map(idOf)]);
-  return within([...declarations, ...executions.filter((each) => ids.has(idOf(each)))], "configuration");
+/** An argument's value may be the next argument. */
+function keyOfOption({ name, value }: CompilerOption, i: number, all: readonly CompilerOption[]): string {
+  const next = name === "argument" && all[i + 1]?.name === name ? all[i + 1]?.value : undefined;
+  return [name, value, next?.startsWith("-") ? "" : next].join();
 }
 
-export function within(sections: readonly Section[], ...path: string[]): Section[] {
-  return sections.flatMap((section) =>
-    elementsAt(section.element, ...path).map((element) => ({ ...section, element })),
+/** The items of each different list, certain where every list has them. */
+function agreed<Item extends { certain: boolean }>(
+  lists: readonly Item[][],
+  keyOf: (item: Item, i: number, all: readonly Item[]) => string,
+): Item[] {
+  const different = [...new Map(lists.map((list) => [list.map(keyOf).join("\n"), list])).values()];
+  const keys = different.map((list) => new Set(list.map(keyOf)));
+  return different.flatMap((list) =>
+    list.map((item, i) => ({ ...item, certain: keys.every((each) => each.has(keyOf(item, i, list))) })),
   );
 }
 
-/** A stronger list replaces a weaker one, unless it asks to be appended. */
-export function listItemsOf(configurations: readonly Section[], name: string): Section[] {
-  let items: Section[] = [];
-  let appends = false;
-  for (const list of within(configurations, name)) {
-    const own = list.element.children.map((element) => ({ ...list, element }));
-    const mode = list.element.attributes.get("combine.children")?.value;
-    appends = mode === undefined ? appends : mode === "append";
-    const overrides = list.element.attributes.get("combine.self")?.value === "override";
-    const keeps = !overrides && (appends || own.length === 0);
-    items = [...(keeps || !list.certain ? items : []), ...own];
-  }
-  return items;
-}
-
-export function readKotlinPlugin(lineage: Lineage, declarations: readonly Section[], module: Module): void {
-  const version =
-    within(declarations, "version").findLast(({ certain }) => certain) ?? within(declarations, "version").at(-1);
-  const stated = version ? lineage.valueOf(version.file, version.element) : lineage.property("kotlin.version");
-  const value = plainVersion(stated?.value);
-  if (value) module.kotlinVersion = { value, evidence: stated?.evidence };
-
-  const [last] = declarations.slice(-1);
-  const goals = within(declarations, "executions", "execution", "goals", "goal").map(({ element }) => textOf(element));
-  const isJs = goals.includes("js") && !goals.includes("compile");
-  if (last) module.platform = { value: isJs ? "js" : "jvm", evidence: evidenceOf(last.file, last.element) };
-
-  for (const name of ["javaParameters", "languageVersion"] as const) {
-    const { value, evidence } = lineage.property(`kotlin.compiler.${name}`) ?? {};
-    // A property is only the default of a parameter, and so yields even to a parent's configuration.
-    if (evidence) module.options.unshift({ name, value, evidence, certain: true });
-  }
-  const everywhere = within([...declarations, ...within(declarations, "executions", "execution")], "configuration");
-  for (const { file, element, certain } of within(everywhere, "annotationProcessorPaths", "annotationProcessorPath"))
-    addProcessor(module, lineage.childValue(file, element, "artifactId"), {
-      certain,
-      evidence: evidenceOf(file, element),
-    });
-  for (const only of ["main", "test"] as const)
-    readConfigurations(lineage, configurationsOf(declarations, only), only, module);
-}
-
-function readConfigurations(lineage: Lineage, configurations: Section[], only: "main" | "test", module: Module): void {
-  const read = ({ file, element, certain }: Section) => ({
-    value: lineage.valueOf(file, element).value,
-    declared: { certain, only, evidence: evidenceOf(file, element) },
-  });
+function optionsIn(lineage: Lineage, configuration: Setting | undefined, only: Code): CompilerOption[] {
+  const options: CompilerOption[] = [];
+  const add = (name: CompilerOption["name"], { value, evidence }: Fact<string | undefined>) => {
+    if (evidence) options.push({ name, value, evidence, only, certain: true });
+  };
   for (const name of ["javaParameters", "languageVersion", "moduleName"] as const) {
-    const parameter = name === "moduleName" && only === "test" ? "testModuleName" : name;
-    for (const { value, declared } of within(configurations, parameter).map(read))
-      module.options.push({ name, value, ...declared });
+    const setting = childOf(configuration, name === "moduleName" && only === "test" ? "testModuleName" : name);
+    // A property is only the default of a parameter, and so yields even to a parent's configuration.
+    const fallback = name === "moduleName" ? undefined : lineage.property(`kotlin.compiler.${name}`);
+    const stated = setting?.text ? lineage.expand(setting.text, setting.evidence) : fallback;
+    if (stated) add(name, name === "javaParameters" ? { ...stated, value: stated.value?.toLowerCase() } : stated);
   }
-  for (const { value, declared } of listItemsOf(configurations, "args").map(read))
-    module.options.push({ name: "argument", value, ...declared });
-
-  const enabled = new Set<CompilerPlugin>();
-  for (const { value, declared } of listItemsOf(configurations, "compilerPlugins").map(read)) {
-    const known = COMPILER_PLUGINS.get(value ?? "");
-    if (value === "kotlinx-serialization")
-      module.options.push({ name: "serializationPlugin", value: "true", ...declared });
-    if (known) enabled.add(known.plugin);
-    if (known?.preset) module.triggers.push({ plugin: known.plugin, name: known.preset, ...declared });
-    if (value === undefined)
-      module.unread.push({ value: "a compiler plugin's name cannot be read", evidence: declared.evidence });
+  const items = (name: string) => itemsOf(lineage, childOf(configuration, name));
+  for (const item of items("args")) add("argument", item);
+  for (const { value, evidence } of items("compilerPlugins")) {
+    if (value === undefined || value === "kotlinx-serialization")
+      add("serializationPlugin", { value: value && "true", evidence });
   }
-  for (const { value, declared } of listItemsOf(configurations, "pluginOptions").map(read)) {
-    const [, owner = "", name] = /^([\w-]+):(?:annotation|preset)=(.+)$/.exec(value ?? "") ?? [];
+  for (const { value, evidence } of items("pluginOptions")) {
     const [, invokes] = /^(?:no-arg|jpa):invokeInitializers=(.+)$/.exec(value ?? "") ?? [];
-    if (invokes !== undefined || value === undefined)
-      module.options.push({ name: "invokeInitializers", value: invokes, ...declared });
-    for (const plugin of invokes === undefined ? enabled : []) {
+    if (value === undefined || invokes) add("invokeInitializers", { value: invokes, evidence });
+  }
+  return options;
+}
+
+function triggersIn(lineage: Lineage, configuration: Setting | undefined, only: Code): Trigger[] {
+  const triggers: Trigger[] = [];
+  const items = (name: string) => itemsOf(lineage, childOf(configuration, name));
+  const enabled = new Set<CompilerPlugin>();
+  for (const { value, evidence } of items("compilerPlugins")) {
+    const known = COMPILER_PLUGINS.get(value ?? "");
+    if (known) enabled.add(known.plugin);
+    if (known?.preset) triggers.push({ plugin: known.plugin, name: known.preset, evidence, only, certain: true });
+    for (const plugin of value === undefined ? (["allOpen", "noArg"] as const) : [])
+      triggers.push({ plugin, name: undefined, evidence, only, certain: true });
+  }
+  for (const { value, evidence } of items("pluginOptions")) {
+    const [, owner = "", name] = /^([\w-]+):(?:annotation|preset)=(.+)$/.exec(value ?? "") ?? [];
+    for (const plugin of enabled) {
       if (value === undefined || COMPILER_PLUGINS.get(owner)?.plugin === plugin)
-        module.triggers.push({ plugin, name, ...declared });
+        triggers.push({ plugin, name, evidence, only, certain: true });
     }
   }
+  return triggers;
 }

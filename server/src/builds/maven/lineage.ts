@@ -1,10 +1,14 @@
 /** A POM with the parents that it has in the workspace, and the properties that they define together. */
 import { posix } from "node:path";
-import { elementAt, elementsAt, textOf, xmlOf, type XmlElement } from "../../config/formats/xml";
+import { childText, elementAt, elementsAt, textOf, xmlOf, type XmlElement } from "../../config/formats/xml";
 import type { ProjectFile } from "../../store/files";
 import { memoize } from "../../store/memo";
 import type { Project } from "../../store/project";
 import type { Evidence, Fact } from "../facts";
+import { plainVersion } from "../module";
+import { knownParent, type KnownParent } from "./known-parents";
+import { mavenConfigAt } from "./maven-config";
+import { isDefault, profilesOf, type ProfileState } from "./profiles";
 
 /** The `project` element of a POM, or one of its profiles. */
 export interface Section {
@@ -12,34 +16,63 @@ export interface Section {
   element: XmlElement;
   /** False for a profile that may or may not be active. */
   certain: boolean;
+  /** It is a profile that only `-P` switches on. */
+  isManual?: boolean;
 }
 
 /** Properties may be made of each other, and so double at each step. */
 const MAX_EXPANSIONS = 100;
 
 export class Lineage {
-  /** The outermost parent first; each POM is followed by its profiles. */
-  readonly sections: Section[] = [];
-  /** The first parent that the workspace does not have. */
-  readonly outsideParent?: Section;
+  /** The outermost parent first; each is a POM followed by its profiles. */
+  readonly poms: Section[][] = [];
+  readonly sections: Section[];
+  /** The first parent that the workspace does not have. Its name is `group:artifact`. */
+  readonly outsideParent?: { name: string; version?: string; evidence: Evidence };
+  readonly knownParent?: KnownParent;
   private readonly properties = new Map<string, Fact<string | undefined>>();
 
-  constructor(file: ProjectFile, root: XmlElement) {
-    let pom: Section | undefined = { file, element: root, certain: true };
-    while (pom) {
-      this.sections.unshift(pom, ...profilesOf(pom));
+  /** With `assumed`, it is the build in which those of the undecided profiles are active, and no other. */
+  constructor(
+    private readonly file: ProjectFile,
+    private readonly root: XmlElement,
+    assumed?: ReadonlySet<XmlElement>,
+  ) {
+    const config = mavenConfigAt(file.project, file.folder);
+    let outside: Section | undefined;
+    for (let pom: Section | undefined = { file, element: root, certain: true }; pom;) {
+      this.poms.unshift([pom, ...activeProfiles(pom.file, profilesOf(pom.element, config), assumed)]);
       const reference: XmlElement | undefined = elementAt(pom.element, "parent");
       const parent: Section | undefined = reference && findParent(pom.file, reference);
-      const isNew: boolean = parent !== undefined && !this.sections.some((each) => each.file === parent.file);
-      if (reference && !isNew) this.outsideParent = { ...pom, element: reference };
+      const isNew: boolean = parent !== undefined && !this.poms.some(([each]) => each?.file === parent.file);
+      if (reference && !isNew) outside = { ...pom, element: reference };
       pom = isNew ? parent : undefined;
     }
+    this.sections = this.poms.flat();
     for (const section of this.sections) this.declareProperties(section);
-    for (const name of ["groupId", "artifactId", "version"]) {
-      const inherited = childText(elementAt(root, "parent"), name);
-      this.properties.set(`project.parent.${name}`, { value: inherited });
-      this.properties.set(`project.${name}`, { value: childText(root, name) ?? inherited });
-    }
+    for (const [name, fact] of config.properties) this.properties.set(name, fact);
+    this.declareProject();
+    if (!outside) return;
+
+    const [group = "?", artifact = "?", version] = ["groupId", "artifactId", "version"].map((name) =>
+      this.childValue(outside.element, name),
+    );
+    const [name, evidence] = [`${group}:${artifact}`, evidenceOf(outside.file, outside.element)];
+    this.outsideParent = { name, version: plainVersion(version), evidence };
+    this.knownParent = knownParent(name, this.outsideParent.version, evidence);
+    if (this.knownParent && !this.properties.has("kotlin.version"))
+      this.properties.set("kotlin.version", { value: this.knownParent.kotlinVersion, evidence });
+  }
+
+  /** The ways of running the build: with no undecided profile first, then with each, and with all that could meet. */
+  variants(): { lineage: Lineage; isManual: boolean }[] {
+    const undecided = this.sections.filter(({ certain }) => !certain);
+    if (undecided.length === 0) return [{ lineage: this, isManual: false }];
+    const conditional = undecided.filter(({ isManual }) => !isManual);
+    return [[], ...undecided.map((each) => [each]), conditional].map((active) => ({
+      lineage: new Lineage(this.file, this.root, new Set(active.map(({ element }) => element))),
+      isManual: active.some(({ isManual }) => isManual),
+    }));
   }
 
   /** Undefined where nothing defines it; with an undefined value where that cannot be worked out. */
@@ -48,22 +81,17 @@ export class Lineage {
     return found?.value === undefined ? found : this.expand(found.value, found.evidence);
   }
 
-  /** Gives a property the value that an outside parent has for it. */
-  inherit(name: string, fact: Fact<string | undefined>): void {
-    if (!this.properties.has(name)) this.properties.set(name, fact);
-  }
-
-  /** An element's text with its properties filled in. The evidence is the line that has the value itself. */
   valueOf(file: ProjectFile, element: XmlElement): Fact<string | undefined> {
     return this.expand(textOf(element), evidenceOf(file, element));
   }
 
-  childValue(file: ProjectFile, element: XmlElement, name: string): string | undefined {
-    const child = elementAt(element, name);
-    return child && this.valueOf(file, child).value;
+  childValue(element: XmlElement, name: string): string | undefined {
+    const text = childText(element, name);
+    return text && this.expand(text).value;
   }
 
-  private expand(written: string, origin: Evidence | undefined): Fact<string | undefined> {
+  /** A text with its properties filled in. The evidence is the line that has the value itself. */
+  expand(written: string, origin?: Evidence): Fact<string | undefined> {
     let [text, evidence] = [written, origin];
     for (let step = 0; step < MAX_EXPANSIONS; step++) {
       const [reference, name = ""] = /\$\{([^}$]*)\}/.exec(text) ?? [];
@@ -76,15 +104,26 @@ export class Lineage {
     return { value: undefined, evidence };
   }
 
-  /** A profile's property is taken for a switch: the POM's own value stands, and without one the value is unknown. */
-  private declareProperties({ file, element, certain }: Section): void {
+  /** A manual profile's property is taken for a switch: the POM's own value stands, if it has one. */
+  private declareProperties({ file, element, certain, isManual }: Section): void {
     for (const property of elementAt(element, "properties")?.children ?? []) {
-      if (!certain && this.properties.has(property.name)) continue;
-      this.properties.set(property.name, {
-        value: certain ? textOf(property) : undefined,
-        evidence: evidenceOf(file, property),
-      });
+      const [known, value] = [this.properties.get(property.name), textOf(property)];
+      if (!certain && known && (isManual || known.value === value)) continue;
+      this.properties.set(property.name, { value: certain ? value : undefined, evidence: evidenceOf(file, property) });
     }
+  }
+
+  private declareProject(): void {
+    const { root, file } = this;
+    const declare = (name: string, value: string | undefined) => this.properties.set(name, { value });
+    for (const name of ["groupId", "artifactId", "version"]) {
+      const inherited = childText(elementAt(root, "parent"), name);
+      declare(`project.parent.${name}`, inherited);
+      declare(`project.${name}`, childText(root, name) ?? inherited);
+    }
+    for (const name of ["basedir", "project.basedir"]) declare(name, file.folder);
+    declare("project.parent.basedir", this.poms.at(-2)?.[0]?.file.folder);
+    declare("maven.multiModuleProjectDirectory", this.poms[0]?.[0]?.file.folder);
   }
 }
 
@@ -95,24 +134,57 @@ export function evidenceOf(file: ProjectFile, element: XmlElement): Evidence {
   };
 }
 
-export function childText(element: XmlElement | undefined, name: string): string | undefined {
-  const child = elementAt(element, name);
-  return child && textOf(child);
+export function within(sections: readonly Section[], ...path: string[]): Section[] {
+  return sections.flatMap((section) =>
+    elementsAt(section.element, ...path).map((element) => ({ ...section, element })),
+  );
 }
 
-function profilesOf({ file, element }: Section): Section[] {
-  return elementsAt(element, "profiles", "profile").map((profile) => ({
+/** The declarations of a plugin that reach the POM, weakest first. With `pluginManagement` as the path, the managed ones. */
+export function pluginsNamed({ sections }: Lineage, artifact: string, ...path: string[]): Section[] {
+  const own = sections.at(-1)?.file;
+  return within(sections, "build", ...path, "plugins", "plugin").filter(
+    ({ file, element }) =>
+      childText(element, "artifactId") === artifact && (file === own || childText(element, "inherited") !== "false"),
+  );
+}
+
+function activeProfiles(
+  file: ProjectFile,
+  states: ReadonlyMap<XmlElement, ProfileState>,
+  assumed: ReadonlySet<XmlElement> | undefined,
+): Section[] {
+  const all = [...states].map(([element, state]) => ({
     file,
-    element: profile,
-    certain: childText(elementAt(profile, "activation"), "activeByDefault") === "true",
+    element,
+    certain: state === "on",
+    isManual: state === "manual",
+  }));
+  if (!assumed) return all;
+  const chosen = all.filter(({ element }) => assumed.has(element) && !isDefault(element));
+  // Whoever asks for a profile is taken to ask for the default ones too.
+  const keepsDefaults = chosen.every(({ isManual }) => isManual);
+  const stays = ({ element, certain, isManual }: Section) =>
+    certain || (isDefault(element) && !isManual && keepsDefaults);
+  const [manual, automatic] = [chosen.filter(({ isManual }) => isManual), chosen.filter(({ isManual }) => !isManual)];
+  return [...all.filter((each) => stays(each) || automatic.includes(each)), ...manual].map(({ element }) => ({
+    file,
+    element,
+    certain: true,
   }));
 }
 
 function findParent(child: ProjectFile, reference: XmlElement): Section | undefined {
   const [group, artifact] = [childText(reference, "groupId"), childText(reference, "artifactId")];
-  const relative = posix.join(posix.dirname(child.path), childText(reference, "relativePath") ?? "..");
+  const relative = posix.join(child.folder, childText(reference, "relativePath") ?? "..");
   const near = child.project.file(relative.endsWith(".xml") ? relative : posix.join(relative, "pom.xml"));
-  const isNear = near && near !== child && childText(xmlOf(near).root, "artifactId") === artifact;
+  const nearRoot = near && xmlOf(near).root;
+  const nearGroup = childText(nearRoot, "groupId");
+  const isOtherGroup =
+    group !== undefined && nearGroup !== undefined && group !== nearGroup && !(group + nearGroup).includes("${");
+  // From Maven 4, the path alone may name the parent.
+  const isNear =
+    near !== child && !isOtherGroup && (artifact === undefined || childText(nearRoot, "artifactId") === artifact);
   const file = isNear ? near : pomNamed(child, group, artifact);
   const element = file && xmlOf(file).root;
   return element && { file, element, certain: true };

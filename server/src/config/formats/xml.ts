@@ -57,6 +57,11 @@ export function textOf(element: XmlElement): string {
     .trim();
 }
 
+export function childText(element: XmlElement | undefined, name: string): string | undefined {
+  const child = elementAt(element, name);
+  return child && textOf(child);
+}
+
 /** Maven, unlike an XML parser, knows HTML's entities: a POM may spell a name with `&oslash;`. */
 function readRoot(text: string, knowsHtmlEntities: boolean): XmlElement | undefined {
   const parser = new (loadSaxes().SaxesParser)({ position: false, xmlns: false });
