@@ -41,7 +41,10 @@ describe("mybatis-plus-lambda on MyBatis-Plus", () => {
   it("3.5.16 cannot read a property reference, and its Kotlin wrappers can", () =>
     prove.failure({
       ...THROWS,
-      project: printing(BY_PROPERTY, "Wrappers.lambdaUpdate<Book>().and { it.isNull(Book::id) }"),
+      project: printing(BY_PROPERTY, "Wrappers.lambdaUpdate<Book>().and { it.isNull(Book::id) }").replace(
+        "fun query()",
+        "fun com.baomidou.mybatisplus.extension.service.IService<Book>.untitled() = lambdaQuery().isNull(Book::title).list()\n  $&",
+      ),
       libraries: plus("3.5.16", "mybatis-plus"),
       fixes: ["Use the Kotlin wrapper"],
       thenPrints: "(title IS NULL)\n((id IS NULL))",

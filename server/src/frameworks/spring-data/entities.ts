@@ -1,8 +1,8 @@
 /** The entity and the id type that a repository is declared for. */
 import { ancestorsOf, subclassesOf } from "../../resolve/hierarchy";
+import { factIndex } from "../../store/fact-index";
 import { symbolsIn, type ClassSymbol } from "../../store/symbols";
 import { classOf, isNamed, typeArgumentsOf, type Type } from "../../store/types";
-import { aliasesOf } from "../../store/vocabulary";
 import { CRUD_REPOSITORIES, isImplementedRepository, REPOSITORY_WORDS } from "./repositories";
 
 /** For one that has `save` and `findById`. */
@@ -18,14 +18,21 @@ export function findRepositoryOf(
   symbol: ClassSymbol,
   wanted: (entity: ClassSymbol) => boolean,
 ): { repository: ClassSymbol; entity: ClassSymbol } | undefined {
-  const { project } = symbol.file;
-  const entities = new Set([symbol, ...subclassesOf(symbol)]);
-  const names = [...entities].flatMap(({ name }) => [...aliasesOf(project, name)]);
-  for (const file of project.sourcesMentioning(...names).filter((each) => each.mentions("interface"))) {
-    for (const repository of REPOSITORY_WORDS.occursIn(file) ? symbolsIn(file, "class") : []) {
-      const entity = isImplementedRepository(repository) ? domainOf(repository)?.entity : undefined;
-      if (entity && entities.has(entity) && wanted(entity)) return { repository, entity };
-    }
+  for (const entity of [symbol, ...subclassesOf(symbol)].filter(wanted)) {
+    const [repository] = repositoriesByEntity(entity.file.project, entity.id);
+    if (repository) return { repository, entity };
   }
   return undefined;
 }
+
+const repositoriesByEntity = factIndex<ClassSymbol>({
+  vocabulary: REPOSITORY_WORDS,
+  concerns: (file) => file.mentions("interface"),
+  collect: (file) =>
+    symbolsIn(file, "class")
+      .filter(isImplementedRepository)
+      .flatMap((repository) => {
+        const entity = domainOf(repository)?.entity;
+        return entity ? [[entity.id, repository] as const] : [];
+      }),
+});

@@ -49,18 +49,19 @@ export function unnamedBeanMarkOf(factory: FunctionSymbol): AnnotationUse | unde
 export function findRequestByPlainName(factory: FunctionSymbol): BeanRequest | undefined {
   const { name } = factory;
   const { project } = factory.file;
+  const mentioning = project.sourcesMentioning(name);
+  const quoting = mentioning.filter(({ text }) => text.includes(`"${name}"`));
   const constant = new RegExp(`\\b([A-Z]\\w*)(?:: String)? = "${escaped(name)}"`, "g");
-  const constants = project
-    .sourcesMentioning(name)
-    .flatMap(({ text }) => [...text.matchAll(constant)].map(([, each = ""]) => each));
-  const files = project.sourcesMentioning(name, capitalised(name), ...constants);
-  const symbols = files.flatMap((file) => withNested(file.symbols));
-  if (symbols.some((each) => answersTo(each, factory))) return undefined;
-  return (
-    symbols.flatMap((each) => requestsIn(each, name))[0] ??
-    files.flatMap((file) => lookUpsIn(file, name))[0] ??
-    (hasRival(factory) ? symbols.flatMap((each) => injectionsIn(each, factory))[0] : undefined)
-  );
+  const constants = quoting.flatMap(({ text }) => [...text.matchAll(constant)].map(([, each = ""]) => each));
+  const naming = [...new Set([...quoting, ...project.sourcesMentioning(...constants)])];
+  const declaredIn = (files: readonly SourceFile[]) => files.flatMap((file) => withNested(file.symbols));
+  const request =
+    declaredIn(naming).flatMap((each) => requestsIn(each, name))[0] ??
+    naming.flatMap((file) => lookUpsIn(file, name))[0] ??
+    (hasRival(factory) ? declaredIn(mentioning).flatMap((each) => injectionsIn(each, factory))[0] : undefined);
+  if (!request) return undefined;
+  const others = declaredIn([...naming, ...project.sourcesMentioning(name, capitalised(name))]);
+  return others.some((each) => answersTo(each, factory)) ? undefined : request;
 }
 
 function capitalised(name: string): string {

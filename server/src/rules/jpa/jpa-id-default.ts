@@ -39,7 +39,7 @@ export const jpaIdDefault: Rule = {
     /StaleObjectStateException: Row was (?:already )?updated or deleted by another transaction[^[]*\[(?<class>[^\s#\]]+)/,
     /[Dd]etached entity passed to persist\s*: (?<class>[\w.$]+)/,
     /has an uninitialized version value 'null'(?: for entity|\s*:) (?<class>[\w.$]+)\.\w+/,
-  ].map((pattern) => ({ pattern, cause: CAUSE })),
+  ].map((pattern) => ({ pattern, cause: CAUSE, needsFinding: true })),
 };
 
 interface Failure {

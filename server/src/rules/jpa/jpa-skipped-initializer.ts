@@ -31,6 +31,7 @@ export const jpaSkippedInitializer: Rule = {
   traces: [
     {
       pattern: /NullPointerException: Cannot invoke "kotlin\.Lazy\.getValue\(\)"/,
+      needsFinding: true,
       cause:
         "JPA made the entity with the constructor that the no-arg plugin generates. That runs no initialiser, " +
         "so the delegate of the `by lazy` property was never made.",

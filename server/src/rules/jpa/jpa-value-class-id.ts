@@ -27,7 +27,7 @@ export const jpaValueClassId: Rule = {
   check: (file) => (file.language === "kotlin" ? symbolsIn(file, "class").flatMap(checkRepository) : []),
   traces: [
     {
-      pattern: new RegExp(`${NOT_CONVERTED} '(?<class>[^']+)'`),
+      pattern: new RegExp(`Argument '\\w+\\([^']*' ${NOT_CONVERTED}`),
       cause:
         "The entity's id is a value class, whose field has the wrapped type. " +
         "As a repository's type argument it is boxed, and Hibernate does not know the box.",

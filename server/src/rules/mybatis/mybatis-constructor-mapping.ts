@@ -39,9 +39,21 @@ export const mybatisConstructorMapping: Rule = {
       : [],
   traces: [
     { pattern: /Error instantiating class (?<class>\S+) with invalid types .*NoSuchMethodException/, cause: BOXING },
-    { pattern: /Failed to find a constructor in '(?<class>[^']+)' (?:with|by) arg names/, cause: BOXING },
-    { pattern: /Error attempting to get column '[^']+' from result set/, cause: BY_POSITION },
-    { pattern: /Constructor auto-mapping of '(?:\w+ )?(?<class>[^\s(']+)\([^)]*\)' failed/, cause: NO_DEFAULTS },
+    {
+      pattern: /Failed to find a constructor in '(?<class>[^']+)' (?:with|by) arg names/,
+      needsFinding: true,
+      cause: BOXING,
+    },
+    {
+      pattern: /Error attempting to get column '[^']+' from result set/,
+      fits: ({ frames }) => frames.some(({ method }) => /^(createUsingConstructor|applyColumnOrderBased)/.test(method)),
+      cause: BY_POSITION,
+    },
+    {
+      pattern: /Constructor auto-mapping of '(?:\w+ )?(?<class>[^\s(']+)\([^)]*\)' failed/,
+      needsFinding: true,
+      cause: NO_DEFAULTS,
+    },
     {
       pattern: new RegExp(TOO_MANY_MARKED),
       cause: "More than one constructor of the class has `@AutomapConstructor`.",

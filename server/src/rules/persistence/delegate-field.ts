@@ -1,8 +1,9 @@
 import { computeInGetter } from "../../fixes/properties/computed-property";
 import { makeDelegateTransient } from "../../fixes/properties/transient-delegate";
 import { standardDelegateOf, type StoredDelegate } from "../../frameworks/common/stored-delegate";
-import { namespaceOf } from "../../frameworks/jpa/mapping";
+import { mayDeclareMapped, namespaceOf } from "../../frameworks/jpa/mapping";
 import { mayStoreDelegate, storesOfDelegate } from "../../frameworks/questions/stored-delegates";
+import type { SourceFile } from "../../store/files";
 import { symbolsIn, type ClassSymbol, type PropertySymbol } from "../../store/symbols";
 import type { Rule, RuleFinding } from "../rule";
 
@@ -20,10 +21,13 @@ export const delegateField: Rule = {
   check: (file) => symbolsIn(file, "property").flatMap(checkProperty),
   traces: [
     {
-      // Hibernate 6 prints an object of its own in place of a generic type's name.
-      pattern: new RegExp(
-        `(?:${NO_JDBC_TYPE} for Java type '|${NO_TYPE}: )(?:${STANDARD_TYPE}|\\S+JavaReflectionManager)`,
-      ),
+      pattern: new RegExp(`(?:${NO_JDBC_TYPE} for Java type '|${NO_TYPE}: )${STANDARD_TYPE}`),
+      cause: `${CAUSE}, which Hibernate takes for an attribute.`,
+    },
+    {
+      // Hibernate 6 prints an object of its own in place of any generic type's name.
+      pattern: new RegExp(`${NO_JDBC_TYPE} for Java type '\\S+JavaReflectionManager`),
+      fits: ({ project }) => project.sourcesMentioning("by").filter(mayDeclareMapped).some(hasFinding),
       cause: `${CAUSE}, which Hibernate takes for an attribute.`,
     },
     {
@@ -37,6 +41,10 @@ export const delegateField: Rule = {
     },
   ],
 };
+
+function hasFinding(file: SourceFile): boolean {
+  return symbolsIn(file, "property").some((property) => storesOfDelegate(property).length > 0);
+}
 
 function checkProperty(property: PropertySymbol): RuleFinding[] {
   const { owner, declaration, name } = property;

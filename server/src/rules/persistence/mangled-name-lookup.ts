@@ -48,11 +48,15 @@ export const mangledNameLookup: Rule = {
       pattern: /Cannot find classpath resource at \S*?(?<class>[^\s/]+)\/(?<member>[^\s/-]+)-[\w-]+\.sql/,
       cause: `${HASHED}, and JDBI looks for a resource of that name.`,
     },
-    {
-      pattern:
-        /No bean named '(?<member>\w+)' available|No qualifying bean of type [^]{0,600}?(?:Qualifier\((?:value=)?"?\w+|found \d+: \S*\w\$\w)/,
+    ...[
+      /No bean named '(?<member>\w+)' available/,
+      /No qualifying bean of type .*?(?:Qualifier|Named)\((?:value=)?"?(?<member>\w+)/,
+      /No qualifying bean of type .*? found \d+: \S*?(?<member>\w+)\$\w/,
+    ].map((pattern) => ({
+      pattern,
+      needsFinding: true,
       cause: `${SUFFIXED}, and Spring names a \`@Bean\` function's bean after that.`,
-    },
+    })),
     ...[
       /Can't resolve member named (?!default\b)\S+ for class (?<class>\S+)\.(?<member>\w+)/,
       /could not get type for name (?<class>\S+\.\p{Lu}[^\s.]*)\.(?<member>\p{Ll}\w*)\b/u,

@@ -24,6 +24,7 @@ export const repositoryFunctionBody: Rule = {
   traces: [
     {
       pattern: /No property '?(?<member>\w+)'? found for type/,
+      needsFinding: true,
       cause:
         "Unless the compiler writes JVM default methods, an interface function with a body is abstract in the class " +
         "file. Spring Data then derives a query from its name instead of running the body.",
