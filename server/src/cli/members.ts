@@ -1,6 +1,17 @@
 import { problemsIn } from "../analysis/check";
 import { factsOf } from "../builds";
-import { jvmClassesOf, type JvmClass } from "../jvm";
+import {
+  assumptionsAbout,
+  assumptionsAboutClass,
+  binaryNameOf,
+  classSignatureOf,
+  jvmClassesOf,
+  signatureOf,
+  throwsOf,
+  type JvmClass,
+  type JvmMember,
+  type Signature,
+} from "../jvm";
 import { annotationName } from "../resolve/annotations";
 import type { SourceFile } from "../store/files";
 import { internalError } from "../store/internal-error";
@@ -18,11 +29,13 @@ export async function members(paths: string[], flags: ViewFlags, parser: Parser)
   const skipped: Skipped[] = session.skipped();
   if (flags.format === "json") {
     const classes = lowerEach(session, files, skipped, (file) => jvmClassesOf(file).map(classRecord));
+    session.rejectFailedParser();
     printJson({ classes: classes.flat(), skipped: skipped.map(withFile) });
     return;
   }
   const { colors } = styleOf(process.stdout);
   const views = lowerEach(session, files, skipped, (file) => jvmView(file, displayPath(file.path)));
+  session.rejectFailedParser();
   print(views.map((view) => highlighted(view, colors)).join("\n"));
   for (const each of skipped) note(`skipped ${describeSkipped(each)}`);
   if (files.length + skipped.length === 0) note("found no Kotlin file");
@@ -60,20 +73,33 @@ function classRecord(owner: JvmClass): object {
     modifiers: owner.modifiers,
     annotations: owner.annotations.map(annotationName),
     omissions: owner.omissions,
-    members: owner.members.map((member) => ({
-      kind: member.kind,
-      name: member.name,
-      nameKnown: member.nameKnown,
-      descriptor: member.descriptor,
-      modifiers: member.modifiers,
-      annotations: member.annotations.map(annotationName),
-      origin: member.origin,
-    })),
+    ...signatureRecord(classSignatureOf(owner)),
+    assumed: assumptionsAboutClass(owner),
+    members: owner.members.map(memberRecord),
   };
 }
 
+function memberRecord(member: JvmMember): object {
+  return {
+    kind: member.kind,
+    name: member.name,
+    nameKnown: member.nameKnown,
+    descriptor: member.descriptor,
+    ...signatureRecord(signatureOf(member)),
+    throws: throwsOf(member).map(binaryNameOf),
+    modifiers: member.modifiers,
+    annotations: member.annotations.map(annotationName),
+    origin: member.origin,
+    assumed: assumptionsAbout(member),
+  };
+}
+
+function signatureRecord({ text, known }: Signature): object {
+  return { signature: text, signatureKnown: known };
+}
+
 const TOKEN =
-  /(\/\/.*|\/\*.*?\*\/)|(@[\w.]+)|(?<![\w$])(package|public|protected|private|static|final|abstract|class|interface|enum|record|extends|implements)(?= )/g;
+  /(\/\/.*|\/\*.*?\*\/)|(@[\w.]+)|(?<![\w$])(package|public|protected|private|static|final|abstract|class|interface|enum|record|extends|implements|throws)(?= )/g;
 
 function highlighted(view: string, colors: Colors): string {
   if (!colors.isColorSupported) return view;

@@ -76,6 +76,8 @@ const CHANGES = {
   genericSerializersUncached: { since: "2.2.0" },
   /** An inner class's constructor has a signature only if it is generic, and a synthetic shorter form has none. */
   fewerSignatures: { since: "2.4.0" },
+  /** An unboxed generic value class has its type arguments in signatures, no longer its own type parameters. */
+  valueClassArguments: { since: "2.4.0" },
   /** A bare annotation on a constructor property lands on the property or its field as well as on the parameter. */
   paramPropertyTarget: { since: "2.4.0", language: true },
   /** A constructor whose parameters all have defaults gets its no-argument form even if one is of a value class. */

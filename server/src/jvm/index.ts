@@ -15,6 +15,7 @@
  * `JvmClass.omissions` says when a class may have members that the model lacks.
  */
 import type { Truth } from "../builds/facts";
+import { groupBy } from "../group-by";
 import { findClassByBinaryName } from "../resolve/names";
 import type { SourceFile } from "../store/files";
 import { companionOf, symbolsIn, type ClassSymbol, type DeclarationSymbol } from "../store/symbols";
@@ -33,6 +34,7 @@ import { generatedCompanionOf, serializerClassOf } from "./plugins/serialization
 export type * from "./model";
 export { annotationClassOf } from "./annotations/annotation-classes";
 export { annotationLandsOn, annotationsAt, unplacedAnnotationsOf } from "./annotations/annotation-sites";
+export { assumptionsAbout, assumptionsAboutClass, unlistedClassesIn, type Assumption } from "./assumptions";
 export { hasBackingField } from "./declarations/backing-fields";
 export { defaultImplsOf, jvmClassOf } from "./classes/classes";
 export { annotationDefaultTargetOf, compilerHas, jvmDefaultModeOf } from "./compiler";
@@ -40,7 +42,7 @@ export { PARAMETERS_PER_MASK } from "./callables/default-arguments";
 export { erase, eraseBoxed } from "./types/erasure";
 export { isExpected } from "./declarations/expectations";
 export { isDefaultMethod } from "./classes/interfaces";
-export { javaTypeName, nameInPackage, simpleClassName } from "./types/java-type-names";
+export { binaryNameOf, javaTypeName, nameInPackage, simpleClassName } from "./types/java-type-names";
 export { effectiveVisibilityOf, isFinal } from "./declarations/modality";
 export { allOpenApplies, noArgApplies } from "./declarations/plugins";
 export { beanNameOf, beanNameOfAccessor } from "./declarations/bean-names";
@@ -48,7 +50,8 @@ export { throwsOf } from "./callables/throws";
 export type { GenericArgument, GenericType } from "./generics/generic-types";
 export { hasHiddenWildcard, hiddenWildcardsOf, type HiddenWildcard } from "./generics/hidden-wildcards";
 export { javaGenericName } from "./generics/java-generic-names";
-export { genericTypeOf } from "./generics/member-types";
+export { classTypeParametersOf, typeParametersOf, type GenericParameter } from "./generics/type-parameters";
+export { genericSupertypesOf, genericTypeOf, keepsGenerics } from "./generics/member-types";
 export { getsInitialValue, runsInitializers } from "./plugins/no-arg";
 export { serializationApplies } from "./plugins/serializable";
 export { isValueClass, wrappedTypeOf } from "./types/value-classes";
@@ -72,12 +75,13 @@ export function jvmMembersOf(symbol: DeclarationSymbol): OwnedMember[] {
   const home = symbol.kind === "class" ? symbol : symbol.owner;
   const ownedBy = (owner: JvmClass | undefined, members: readonly JvmMember[]) =>
     owner ? members.filter((member) => member.symbol === symbol).map((member) => ({ owner, member })) : [];
+  const indexedIn = (owner: JvmClass | undefined) => ownedBy(owner, (owner && bySymbol(owner).get(symbol)) ?? []);
   if (!home) {
     const classes = [facadeShareOf(symbol.file), fileClassOf(symbol.file)];
-    if (classes[0]) return classes.flatMap((owner) => ownedBy(owner, owner?.members ?? []));
+    if (classes[0]) return classes.flatMap(indexedIn);
     return lowerDeclaration(symbol).flatMap(({ member }) => ownedBy(classes[1], [member]));
   }
-  if (symbol.file.language === "java") return ownedBy(jvmClassOf(home), javaMembersOf(home));
+  if (symbol.file.language === "java") return indexedIn(jvmClassOf(home));
   const constructors = symbol.kind === "class" || symbol.kind === "constructor" ? kotlinConstructorsOf(home) : [];
   const isDataProperty = symbol.kind === "property" && symbol.parameter !== undefined;
   const placed = [...lowerDeclaration(symbol), ...(isDataProperty ? lowerDeclaration(home) : [])];
@@ -85,6 +89,15 @@ export function jvmMembersOf(symbol: DeclarationSymbol): OwnedMember[] {
     ...ownedBy(jvmClassOf(home), constructors),
     ...placed.flatMap(({ host, member }) => ownedBy(hostClass(host, home), [member])),
   ];
+}
+
+const indexes = new WeakMap<JvmMember[], Map<DeclarationSymbol, JvmMember[]>>();
+
+/** It goes by the list of members, which is made anew when anything that they rest on changes. */
+function bySymbol({ members }: JvmClass): Map<DeclarationSymbol, JvmMember[]> {
+  const index = indexes.get(members) ?? groupBy(members, ({ symbol }) => symbol);
+  indexes.set(members, index);
+  return index;
 }
 
 /** The `<init>` members of a class, without the cost of lowering the rest. */

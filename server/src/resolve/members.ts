@@ -11,6 +11,7 @@ import { classOf } from "../store/types";
 import { hasModifier } from "../syntax/records";
 import { ancestorsOf, substitutionOf, type Inherited } from "./hierarchy";
 import { fileOf, importsNamed, starImportsOf, type Scope } from "./names";
+import { declaredNamed } from "./namesakes";
 import { findClass, findTopLevel } from "./top-level";
 
 export type Candidate = Inherited<FunctionSymbol | PropertySymbol>;
@@ -18,11 +19,12 @@ export type Candidate = Inherited<FunctionSymbol | PropertySymbol>;
 /** The class's own members of this name, then those of its workspace ancestors. Overridden ones are among them. */
 export function membersNamed(owner: ClassSymbol, name: string): Candidate[] {
   const inherited = ancestorsOf(owner).flatMap((ancestor) => {
-    const members = (classOf(ancestor)?.members ?? []).filter((member) => member.name === name);
+    const symbol = classOf(ancestor);
+    const members = symbol ? declaredNamed(symbol, name) : [];
     const visible = members.filter((member) => !hasModifier(member.declaration, "private"));
     return visible.length > 0 ? candidates(visible, substitutionOf(ancestor)) : [];
   });
-  return [...candidates(owner.members.filter((member) => member.name === name)), ...inherited];
+  return [...candidates(declaredNamed(owner, name)), ...inherited];
 }
 
 /** Where `Owner.name` looks: the class itself, for an object or Java's statics, and its companion. */
@@ -67,7 +69,10 @@ export function importedSymbolsNamed(name: string, file: SourceFile): Candidate[
   ];
 }
 
-function candidates(symbols: DeclarationSymbol[], substitution: Candidate["substitution"] = new Map()): Candidate[] {
+function candidates(
+  symbols: readonly DeclarationSymbol[],
+  substitution: Candidate["substitution"] = new Map(),
+): Candidate[] {
   return symbols
     .filter((symbol) => symbol.kind === "function" || symbol.kind === "property")
     .map((symbol) => ({ symbol, substitution }));

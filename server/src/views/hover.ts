@@ -3,6 +3,7 @@ import type { SourceFile } from "../store/files";
 import type { Span } from "../syntax/span";
 import { callHover } from "./hover/call";
 import { declarationHover } from "./hover/declaration";
+import { layOut } from "./hover/layout";
 import { toMarkdown, toPlainText } from "./markdown";
 
 export interface Hover {
@@ -11,9 +12,13 @@ export interface Hover {
   plain: string;
 }
 
-/** What the compiler makes of the declaration, or of the call with omitted arguments, whose name is at the offset. */
-export function hoverAt(file: SourceFile, offset: number): Hover | undefined {
+/**
+ * What the compiler makes of the declaration, or of the call with omitted arguments, whose name is at the offset.
+ * A `brief` one leaves room for a finding's message.
+ */
+export function hoverAt(file: SourceFile, offset: number, { brief = false } = {}): Hover | undefined {
   if (file.language !== "kotlin" || factsOf(file).targetsJvm.value === "no") return undefined;
-  const found = declarationHover(file, offset) ?? callHover(file, offset);
+  const declared = declarationHover(file, offset);
+  const found = declared ? { span: declared.span, blocks: layOut(declared.parts, brief) } : callHover(file, offset);
   return found && { span: found.span, markdown: toMarkdown(found.blocks), plain: toPlainText(found.blocks) };
 }

@@ -1,6 +1,16 @@
 /** Spells classes and members so that a Java grammar highlights them: what Java has no word for goes in comments. */
 import {
+  classTypeParametersOf,
+  genericSupertypesOf,
+  genericTypeOf,
+  javaGenericName,
   javaTypeName,
+  keepsGenerics,
+  signatureOf,
+  throwsOf,
+  typeParametersOf,
+  type GenericParameter,
+  type GenericType,
   nameInPackage,
   simpleClassName,
   type JvmClass,
@@ -20,36 +30,52 @@ const CLASS_KEYWORDS = {
 };
 
 /** The superclass or interface that the keyword already implies. */
-const IMPLIED_SUPERTYPE = /^Ljava\/lang\/(Object|Enum|Record|annotation\/Annotation);$/;
+const IMPLIED_SUPERTYPE = /^java\.lang\.(Object|Enum|Record|annotation\.Annotation)$/;
 
 /** `public final class Order$Line extends Base implements Serializable` */
 export function classHeader(owner: JvmClass, name = nameInPackage(owner)): string {
-  const { kind, superclass, interfaces } = owner;
+  const { kind } = owner;
+  const supertypes = genericSupertypesOf(owner);
   const isInterface = kind === "interface" || kind === "annotation";
-  const clause = (keyword: string, types: JvmType[]) => {
-    const names = types.filter(({ descriptor }) => !IMPLIED_SUPERTYPE.test(descriptor ?? "")).map(typeName);
+  const clause = (keyword: string, types: GenericType[]) => {
+    const names = types
+      .filter((type) => type.kind !== "class" || !IMPLIED_SUPERTYPE.test(type.binaryName))
+      .map(genericName);
     return names.length > 0 ? [keyword, names.join(", ")] : [];
   };
   return [
     ...modifierWords(owner.modifiers.filter((modifier) => !isInterface || modifier !== "abstract")),
     CLASS_KEYWORDS[kind],
-    javaName(name),
-    ...clause("extends", [superclass]),
-    ...clause(isInterface ? "extends" : "implements", interfaces),
+    javaName(name) + typeParameterList(classTypeParametersOf(owner)),
+    ...clause("extends", supertypes.slice(0, 1)),
+    ...clause(isInterface ? "extends" : "implements", supertypes.slice(1)),
   ].join(" ");
 }
 
 /** A member up to its parameter list: modifiers, type and name. */
 export function memberHead(member: JvmMember, owner: JvmClass): string {
-  const { kind, modifiers, type, name } = member;
+  const { kind, modifiers, name } = member;
   const hasBody = owner.kind === "interface" && kind === "method";
   const isDefault = hasBody && !modifiers.some((each) => ["abstract", "static", "private"].includes(each));
-  const rest = kind === "constructor" ? [javaName(simpleClassName(owner))] : [typeName(type), javaName(name)];
-  return [...modifierWords(modifiers), ...(isDefault ? ["default"] : []), ...rest].join(" ");
+  const rest =
+    kind === "constructor" ? [javaName(simpleClassName(owner))] : [genericName(genericTypeOf(member)), javaName(name)];
+  const generics = keepsGenerics(member) ? typeParameterList(typeParametersOf(member)) : "";
+  return [
+    ...modifierWords(modifiers),
+    ...(isDefault ? ["default"] : []),
+    ...(generics ? [generics] : []),
+    ...rest,
+  ].join(" ");
 }
 
-export function parameterStubs({ parameters }: JvmMember): string[] {
-  return parameters.map((parameter, i) => parameterStub(parameter, i === parameters.length - 1));
+export function parameterStubs(member: JvmMember): string[] {
+  return member.parameters.map((parameter) => parameterStub(member, parameter));
+}
+
+/** With a space before it; empty where there is none. */
+export function throwsClause(member: JvmMember): string {
+  const names = throwsOf(member).map(typeName);
+  return names.length > 0 ? ` throws ${names.join(", ")}` : "";
 }
 
 /** The name alone: which member an annotation lands on is what its source does not show. */
@@ -64,6 +90,7 @@ export function doubtsAbout(member: JvmMember): string[] {
   return [
     !member.nameKnown && "name unknown",
     ...new Set(types.filter(({ descriptor }) => descriptor === null).map(doubtAbout)),
+    member.descriptor !== null && !signatureOf(member).known && "generic signature unknown",
     member.accessAssumed && "may be protected",
   ].filter((doubt) => typeof doubt === "string");
 }
@@ -92,8 +119,22 @@ export function typeName(type: JvmType): string {
   return javaName(javaTypeName(type));
 }
 
-function parameterStub({ type, name, vararg }: JvmParameter, isLast: boolean): string {
-  return `${vararg && isLast ? typeName(type).replace(/\[\]$/, "...") : typeName(type)} ${javaName(name)}`;
+function genericName(type: GenericType): string {
+  return javaName(javaGenericName(type));
+}
+
+function typeParameterList(parameters: readonly GenericParameter[]): string {
+  const declarations = parameters.map(({ name, bounds }) => {
+    const names = bounds.map(genericName).filter((bound) => bound !== "Object");
+    return javaName(name) + (names.length > 0 ? ` extends ${names.join(" & ")}` : "");
+  });
+  return declarations.length > 0 ? `<${declarations.join(", ")}>` : "";
+}
+
+function parameterStub(member: JvmMember, parameter: JvmParameter): string {
+  const type = genericName(genericTypeOf(member, parameter));
+  const isSpread = parameter.vararg && parameter === member.parameters.at(-1);
+  return `${isSpread ? type.replace(/\[\]$/, "...") : type} ${javaName(parameter.name)}`;
 }
 
 function modifierWords(modifiers: readonly JvmModifier[]): string[] {

@@ -3,8 +3,18 @@ import { posix } from "node:path";
 import { factsOf } from "../builds";
 import { jvmClassesOf, nameInPackage, type JvmClass, type JvmMember, type MemberOrigin } from "../jvm";
 import type { SourceFile } from "../store/files";
-import { annotationStub, classHeader, doubtsAbout, javaName, memberHead, parameterStubs } from "./java-stubs";
+import { assumptionsIn } from "./assumptions";
+import {
+  annotationStub,
+  classHeader,
+  doubtsAbout,
+  javaName,
+  memberHead,
+  parameterStubs,
+  throwsClause,
+} from "./java-stubs";
 import { printable } from "./printable";
+import { hiddenWildcardsIn } from "./wildcards";
 
 const INDENT = "    ";
 const LINE_WIDTH = 120;
@@ -58,9 +68,13 @@ function cautionsAbout(file: SourceFile, classCount: number): string[] {
 
 function classLines(owner: JvmClass): string[] {
   const remark = CLASS_REMARKS[owner.role];
+  const assumed = assumptionsIn(owner.members, owner);
   const groups = [
     ...memberGroups(owner).map((group) => group.flatMap((member) => memberLines(member, owner))),
-    owner.omissions.map((omission) => `// Not shown: ${omission}.`),
+    [
+      ...owner.omissions.map((omission) => `// Not shown: ${omission}.`),
+      ...assumed.map((each) => `// Assumed: ${each.replaceAll("`", "")}.`),
+    ],
   ].filter((lines) => lines.length > 0);
   return [
     ...(remark ? [`// ${remark}`] : []),
@@ -84,8 +98,13 @@ function memberGroups({ members }: JvmClass): JvmMember[][] {
 }
 
 function memberLines(member: JvmMember, owner: JvmClass): string[] {
-  const remarks = [MEMBER_REMARKS[member.origin] ?? [], doubtsAbout(member)].flat();
-  const end = `;${remarks.length > 0 ? ` // ${remarks.join("; ")}` : ""}`;
+  const hasWildcard = hiddenWildcardsIn(member).some(({ wildcard }) => wildcard !== "unknown");
+  const remarks = [
+    MEMBER_REMARKS[member.origin] ?? [],
+    hasWildcard ? "Kotlin adds the wildcard" : [],
+    doubtsAbout(member),
+  ].flat();
+  const end = `${throwsClause(member)};${remarks.length > 0 ? ` // ${remarks.join("; ")}` : ""}`;
   const annotations = member.annotations.length > 0 ? [member.annotations.map(annotationStub).join(" ")] : [];
   const head = memberHead(member, owner);
   if (member.kind === "field") return [[...annotations, head].join(" ") + end];

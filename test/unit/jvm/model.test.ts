@@ -39,9 +39,12 @@ describe("the JVM model", () => {
     assert.deepEqual(omissionsOf("class A(r: Runnable) : Runnable by r"), []);
     assert.match(omissionsOf("class A(s: lib.Store) : lib.Store by s").join(), /delegate of a library interface/);
     assert.match(omissionsOf("interface I : lib.Store\nclass A(i: I) : I by i").join(), /library interface/);
-    assert.match(omissionsOf("@kotlinx.serialization.Serializable class A").join(), /serialization plugin/);
+    assert.match(omissionsOf("@kotlinx.serialization.Serializable class A(val b: lib.B)").join(), /childSerializers/);
     assert.match(omissionsOf("//- A.java\n@lombok.Getter class A {}").join(), /Lombok/);
-    assert.match(omissionsOf("@kotlinx.serialization.Serializable class B { companion object A }").join(), /plugin/);
+    assert.match(
+      omissionsOf("@kotlinx.serialization.KeepGeneratedSerializer class B { companion object A }").join(),
+      /plugin/,
+    );
     assert.match(omissionsOf("import kotlinx.atomicfu.*\nclass A { val n = atomic(0) }").join(), /atomicfu/);
   });
 

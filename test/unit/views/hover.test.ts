@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import { hoverAt } from "../../../server/src/views/hover";
 import { dedent } from "../../support/fixture";
+import { projectOf, sourceIn } from "../../support/project";
 import { checkHover, hoverAtCaret } from "./hovering";
 
 describe("the hover on a declaration", () => {
@@ -26,7 +28,12 @@ describe("the hover on a declaration", () => {
   const cases: [name: string, fixture: string, ...expected: string[]][] = [
     ["a top-level extension", "fun String.‸shout() {}", "MainKt.shout(receiver)", "becomes the parameter $receiver"],
     ["@JvmOverloads", "class A { @JvmOverloads fun ‸f(a: Int = 1) {} }", "a.f(a) and a.f()", "one shorter form"],
-    ["suspend", "class A { suspend fun ‸f(): Int = 1 }", "Object f(Continuation $completion)", "a.f(continuation)"],
+    [
+      "suspend",
+      "class A { suspend fun ‸f(): Int = 1 }",
+      "Object f(Continuation<? super Integer> $completion)",
+      "a.f(continuation)",
+    ],
     ["an internal member", "class A { internal fun ‸f() {} }", "f$main()", "the module's name is added"],
     ["@JvmName", 'class A { @JvmName("g") fun ‸f() {} }', "a.g()", "@JvmName sets the name"],
     ["a mangled name", "@JvmInline value class Id(val v: Int)\nfun ‸f(id: Id) {}", "adds a hash", "is not a Java name"],
@@ -95,8 +102,7 @@ describe("the hover on a declaration", () => {
           var nickname = ""
           val label get() = "$id"
       }`,
-      "equals, hashCode and copy use id and photo.",
-      "They leave out nickname and created,",
+      "equals, hashCode and copy use id and photo, and leave out nickname and created,",
       "compares photo by identity",
       "toString is final in Base",
     ));
@@ -115,9 +121,60 @@ describe("the hover on a declaration", () => {
       `data class ‸Wide(${properties})`,
       "/* 67 more */",
       "int mask2",
-      "component1();\n// …\npublic final int component70();",
+      "component1(); /* … */ public final int component70();",
     ).split("\n");
-    assert.ok(lines.length < 25 && lines.every((line) => line.length < 220), lines.join("\n"));
+    assert.ok(lines.length <= 14 && lines.every((line) => line.length < 220), lines.join("\n"));
+  });
+
+  it("leaves room for a finding when asked to be brief", () => {
+    const file = sourceIn(projectOf("data class Order(val id: Int = 0, val lines: List<Any>) { var note = 1 }"));
+    const { plain } = hoverAt(file, file.text.indexOf("Order"), { brief: true });
+    assert.ok(plain.split("\n").length <= 7, plain);
+    assert.match(plain, /int mask[^]*more members: see the JVM view/);
+  });
+
+  it("shows generic types and throws, and says where Kotlin adds a wildcard", () => {
+    checkHover(
+      "open class Book\nclass Shelf { var ‸books: List<Book> = listOf() }",
+      "private List<? extends Book> books;",
+      "List<Book> getBooks();",
+      "see List<? extends Book> on the field and the setter",
+    );
+    const plain = checkHover(
+      "class Book\n@Throws(Exception::class) fun <T : Number> ‸read(books: List<Book>, shown: MutableList<out T>) {}",
+      "<T extends Number> void read(List<Book> books, List<? extends T> shown) throws Exception;",
+    );
+    assert.doesNotMatch(plain, /wildcard/);
+  });
+
+  it("says of an array in a data class that equals goes by identity", () => {
+    checkHover("typealias Bytes = ByteArray\ndata class A(val ‸a: Bytes)", "compares it by identity");
+    assert.doesNotMatch(
+      checkHover("data class A(val ‸a: ByteArray) { override fun equals(other: Any?) = true }"),
+      /identity/,
+    );
+  });
+
+  it("gives a property's JavaBeans name only where it differs", () => {
+    checkHover("class A(val ‸xAxis: Int)", "JavaBeans introspection calls it XAxis.");
+    checkHover("class A(val ‸isOpen: Boolean?)", "JavaBeans introspection finds no getter for it.");
+    assert.doesNotMatch(checkHover("class A(val ‸axis: Int)"), /JavaBeans/);
+  });
+
+  it("does not advise @JvmOverloads where the fix would be refused", () => {
+    const handler = `
+      import org.springframework.web.bind.annotation.*
+      @RestController class Api { @GetMapping("/") fun ‸list(page: Int = 1) = "" }`;
+    checkHover(handler, "Java must pass every argument.");
+  });
+
+  it("says what it assumes", () => {
+    checkHover("fun ‸f(id: lib.Id) {}", "Assumed: Id is a plain class, not an alias or a value class.");
+    checkHover(
+      "@kotlinx.serialization.Serializable class ‸A(val a: Int)",
+      "int seen0, int a",
+      "the build applies the plugin",
+    );
   });
 
   it("shows the unknown as unknown", () =>

@@ -6,6 +6,14 @@ import { projectOf, sourceIn } from "../../support/project";
 const viewOf = (fixture: string) => jvmView(sourceIn(projectOf(fixture)));
 
 describe("the JVM view", () => {
+  it("marks the wildcards that the source does not show, and those that it cannot tell", () => {
+    const view = viewOf("class Box<T : Any> { fun put(all: List<T>) {}\n fun take(page: lib.Page<T>) {} }");
+    assert.match(view, /class Box<T> \{/);
+    assert.match(view, /put\(List<\? extends T> all\); \/\/ Kotlin adds the wildcard/);
+    assert.match(view, /take\(Page<T> page\); \/\/ generic signature unknown/);
+    assert.match(view, /\/\/ Assumed: Page is a plain class/);
+  });
+
   it("prints each class file as a Java stub", () =>
     assert.equal(
       viewOf(`
@@ -34,7 +42,7 @@ describe("the JVM view", () => {
 
         public @interface Marked {}
 
-        public final class Order implements Comparable {
+        public final class Order implements Comparable<Integer> {
             @Marked private final long id;
 
             public Order(long id);

@@ -1,8 +1,10 @@
 /** Finds the calls that make the compiler add a synthetic accessor to a private constructor. */
+import { groupBy } from "../../group-by";
 import { sitesOf } from "../../resolve/code-walk";
 import { environmentOf } from "../../resolve/environment";
 import { superclassOf } from "../../resolve/hierarchy";
 import { resolveCall, resolveConstructorCall, type ResolvedCall } from "../../resolve/typing/calls";
+import type { SourceFile } from "../../store/files";
 import { memoize } from "../../store/memo";
 import { membersOf, symbolsIn, withNested, type ClassSymbol, type DeclarationSymbol } from "../../store/symbols";
 import { classOf } from "../../store/types";
@@ -24,9 +26,13 @@ interface SuperCall {
   arguments: Span | undefined;
 }
 
+const subclassesIn = memoize((file: SourceFile) =>
+  groupBy(symbolsIn(file, "class"), (each) => classOf(superclassOf(each))),
+);
+
 function superCallsOf(owner: ClassSymbol): SuperCall[] {
   const entries = owner.declaration.enumEntries.filter((entry) => entry.body);
-  const subclasses = symbolsIn(owner.file, "class").filter((each) => classOf(superclassOf(each)) === owner);
+  const subclasses = subclassesIn(owner.file).get(owner) ?? [];
   return [
     ...entries.map((entry) => ({ caller: owner, arguments: entry.arguments })),
     ...subclasses.flatMap((caller) => {

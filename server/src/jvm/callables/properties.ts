@@ -2,7 +2,9 @@
 import { findAnnotation } from "../../resolve/annotations";
 import { environmentOf } from "../../resolve/environment";
 import { resolveType } from "../../resolve/names";
+import { namesakesOf } from "../../resolve/namesakes";
 import { typeOf, typeOfSymbol } from "../../resolve/typing";
+import { memoize } from "../../store/memo";
 import { membersOf, type ClassSymbol, type PropertySymbol, type Visibility } from "../../store/symbols";
 import { libraryType, type Type } from "../../store/types";
 import { hasModifier } from "../../syntax/records";
@@ -71,11 +73,12 @@ function fieldTypeOf(property: PropertySymbol): Type {
 }
 
 /** A private property keeps the type of its `object : …`, which is numbered among all that its namesakes declare. */
-function anonymousClassOf({ declaration, file, owner, name }: PropertySymbol): Type | undefined {
+function anonymousClassOf(property: PropertySymbol): Type | undefined {
+  const { declaration, file, owner, name } = property;
   const { type, initializer } = declaration;
   if (type || !initializer || !hasModifier(declaration, "private") || file.code(initializer).kind !== "object")
     return undefined;
-  if ((owner?.members ?? file.symbols).filter((each) => each.name === name).length > 1) return undefined;
+  if (namesakesOf(property).length > 1) return undefined;
   const { part, facade } = facadeNamesOf(file);
   const binaryName = `${owner?.binaryName ?? part ?? facade}$${name}$1`;
   return { ...libraryType(binaryName), binaryName };
@@ -97,9 +100,9 @@ function placeField(member: JvmMember, { owner, declaration }: PropertySymbol): 
 }
 
 /** An interface's companion may have `@JvmField` on all of its properties or on none. */
-export function keepsFieldsInInterface(companion: ClassSymbol): boolean {
-  return membersOf(companion, "property").some(isJvmField);
-}
+export const keepsFieldsInInterface = memoize((companion: ClassSymbol) =>
+  membersOf(companion, "property").some(isJvmField),
+);
 
 /** The JVM has no properties, so the annotations that stay on one are parked on an empty method. */
 function annotationsHolderOf(property: PropertySymbol): Placed[] {

@@ -11,7 +11,7 @@ import {
   type ClassSymbol,
   type FunctionSymbol,
 } from "../../store/symbols";
-import { classOf, isNamed, selfTypeOf } from "../../store/types";
+import { classOf, classType, isNamed, selfTypeOf } from "../../store/types";
 import { hasModifier } from "../../syntax/records";
 import { defaultDispatcherOf, methodOf, withInstance } from "../callables/methods";
 import { effectiveVisibilityOf } from "../declarations/modality";
@@ -36,7 +36,12 @@ export function dataClassMembersOf(symbol: ClassSymbol): JvmMember[] {
 export function valueClassMembersOf(symbol: ClassSymbol): JvmMember[] {
   const [wrapped, box] = [erase(selfTypeOf(symbol)), eraseBoxed(selfTypeOf(symbol))];
   const shared = { origin: "value-class", symbol } as const;
-  const value = (name: string) => parameter("value", name, wrapped);
+  const anyInstance = erase(
+    classType(
+      symbol,
+      symbol.declaration.typeParameters.map(() => ({})),
+    ),
+  );
   return [
     ...objectMethodsOf(symbol).flatMap((onBox) => [
       derive(withInstance(onBox, symbol), { name: `${onBox.name}-impl`, ...shared }),
@@ -45,7 +50,7 @@ export function valueClassMembersOf(symbol: ClassSymbol): JvmMember[] {
     method({
       ...shared,
       name: "box-impl",
-      parameters: [value("v")],
+      parameters: [parameter("value", "v", wrapped)],
       type: box,
       modifiers: ["public", "static", "final", "synthetic"],
     }),
@@ -53,7 +58,7 @@ export function valueClassMembersOf(symbol: ClassSymbol): JvmMember[] {
     method({
       ...shared,
       name: "equals-impl0",
-      parameters: [value("p1"), value("p2")],
+      parameters: ["p1", "p2"].map((name) => parameter("value", name, anyInstance)),
       type: BOOLEAN,
       modifiers: ["public", "static", "final"],
     }),

@@ -1,3 +1,4 @@
+import { groupBy } from "../../group-by";
 import { derive } from "../members";
 import type { JvmMember } from "../model";
 
@@ -5,10 +6,13 @@ import type { JvmMember } from "../model";
 export function withDistinctFieldNames(members: readonly JvmMember[]): JvmMember[] {
   const rank = ({ modifiers }: JvmMember) =>
     2 * Number(!modifiers.includes("private")) + Number(modifiers.includes("static"));
-  const fields = members.filter(({ kind }) => kind === "field");
+  const fields = groupBy(
+    members.filter(({ kind }) => kind === "field"),
+    ({ name }) => name,
+  );
   return members.map((member) => {
     if (member.kind !== "field" || !member.modifiers.includes("private")) return member;
-    const yields = fields.some((other) => other.name === member.name && rank(other) > rank(member));
+    const yields = fields.get(member.name)?.some((other) => rank(other) > rank(member));
     return yields ? derive(member, { name: `${member.name}$1` }) : member;
   });
 }

@@ -1,4 +1,5 @@
 /** The methods that a class gets from its interfaces: forwarders to `by` delegates and to `DefaultImpls`. */
+import { groupBy } from "../../group-by";
 import { environmentOf } from "../../resolve/environment";
 import {
   ancestorsOf,
@@ -11,8 +12,9 @@ import {
 import { collectionNameOf } from "../../resolve/libraries/standard-interfaces";
 import type { Candidate } from "../../resolve/members";
 import { resolveType } from "../../resolve/names";
+import { declaredNamed } from "../../resolve/namesakes";
 import { typeOf } from "../../resolve/typing";
-import { membersOf, type ClassSymbol, type PropertySymbol } from "../../store/symbols";
+import { membersOf, type ClassSymbol, type DeclarationSymbol, type PropertySymbol } from "../../store/symbols";
 import { classOf, substitute, typeArgumentsOf, type Type } from "../../store/types";
 import { hasModifier, type Supertype } from "../../syntax/records";
 import { methodOf } from "../callables/methods";
@@ -84,15 +86,19 @@ export function leavesMembersAbstract(symbol: ClassSymbol): boolean {
 /** Of each signature that the class inherits and does not declare, the member that wins. */
 function unoverriddenMembersOf(symbol: ClassSymbol): Candidate[] {
   const inherited = ancestorsOf(symbol).flatMap((ancestor) => inheritableMembersOf(ancestor));
-  const own = symbol.members
+  const namesakes = groupBy(inherited, (each) => each.symbol.name);
+  return [...namesakes].flatMap(([name, candidates]) => winnersAmong(candidates, declaredNamed(symbol, name)));
+}
+
+function winnersAmong(inherited: readonly Candidate[], declared: readonly DeclarationSymbol[]): Candidate[] {
+  const own = declared
     .filter((member) => member.kind === "function" || member.kind === "property")
     .filter(({ declaration }) => hasModifier(declaration, "override"));
   const winners: Candidate[] = [];
   for (const candidate of inherited) {
-    const { name, kind } = candidate.symbol;
+    const { kind } = candidate.symbol;
     const isDeclared = own.some(
-      (each) =>
-        each.name === name && each.kind === kind && haveSameSignature(each, candidate.symbol, candidate.substitution),
+      (each) => each.kind === kind && haveSameSignature(each, candidate.symbol, candidate.substitution),
     );
     if (isDeclared) continue;
     const at = winners.findIndex((each) => haveSameErasure(each, candidate));
@@ -113,7 +119,7 @@ function inheritableMembersOf(ancestor: Type): Candidate[] {
 }
 
 function haveSameErasure(a: Candidate, b: Candidate): boolean {
-  if (a.symbol.name !== b.symbol.name || a.symbol.kind !== b.symbol.kind) return false;
+  if (a.symbol.kind !== b.symbol.kind) return false;
   const erased = ({ symbol, substitution }: Candidate) =>
     routinesOf(symbol)[0]
       ?.parameters.map(({ type }) => erase(substitute(type, substitution)).descriptor)

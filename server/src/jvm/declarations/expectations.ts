@@ -1,4 +1,5 @@
 /** Ties an `actual` declaration to its `expect`, which is where its default values are written. */
+import { declaredNamed } from "../../resolve/namesakes";
 import type { CallableSymbol, DeclarationSymbol } from "../../store/symbols";
 import { hasModifier, type Parameter, type TypeReference } from "../../syntax/records";
 
@@ -17,9 +18,9 @@ export function expectedParametersOf(symbol: CallableSymbol): Parameter[] | unde
 function expectedNamesakesOf(symbol: DeclarationSymbol): DeclarationSymbol[] {
   const { owner, file, name } = symbol;
   const siblings = owner
-    ? expectedNamesakesOf(owner).flatMap((each) => (each.kind === "class" ? each.members : []))
-    : [...file.project.packages.filesDeclaring(file.packageName, name)].flatMap((each) => each.symbols);
-  return siblings.filter((each) => each.name === name && isExpected(each));
+    ? expectedNamesakesOf(owner).flatMap((each) => (each.kind === "class" ? declaredNamed(each, name) : []))
+    : [...file.project.packages.filesDeclaring(file.packageName, name)].flatMap((each) => declaredNamed(each, name));
+  return siblings.filter(isExpected);
 }
 
 /** The two must agree in parameter names; simple type names are enough to tell overloads apart. */

@@ -4,6 +4,7 @@ import { ancestorsOf, overriddenBy, superclassesOf } from "../../resolve/hierarc
 import {
   hasBoxedResultInLibrary,
   hasGenericResultInLibrary,
+  hasMethodsListed,
   isProtectedInLibrary,
 } from "../../resolve/libraries/library-members";
 import type { FunctionSymbol, PropertySymbol } from "../../store/symbols";
@@ -67,7 +68,7 @@ export function overridesGenericResult(member: Member, primitive: ClassType): Tr
     if (type.kind === "class" && hasBoxedResultInLibrary(type.qualifiedName, methodKeyOf(member))) return true;
     const isArgument = typeArgumentsOf(type).some((each) => each.type && isNamed(each.type, primitive.qualifiedName));
     if (classOf(type) ?? !isArgument) return false;
-    if (!isStandardClass(type)) return undefined;
+    if (type.kind !== "class" || !(isStandardClass(type) || hasMethodsListed(type.qualifiedName))) return undefined;
     const name = type.qualifiedName;
     const isKotlins = GENERIC_RESULTS.some(([pattern, members]) => pattern.test(name) && members.includes(member.name));
     return isKotlins || hasGenericResultInLibrary(name, methodKeyOf(member));
@@ -75,12 +76,24 @@ export function overridesGenericResult(member: Member, primitive: ClassType): Tr
   return answers.includes(true) ? "yes" : answers.includes(undefined) ? "unknown" : "no";
 }
 
+/** Whether it overrides a member of a library type whose results the tables do not give. */
+export function mayOverrideBoxedResult(member: Member): boolean {
+  if (!member.owner || !overridesLibraryMember(member)) return false;
+  return ancestorsOf(member.owner).some(
+    (type) =>
+      !classOf(type) &&
+      !isStandardClass(type) &&
+      type.kind !== "function" &&
+      !(type.kind === "class" && hasMethodsListed(type.qualifiedName)),
+  );
+}
+
 function methodKeyOf(member: Member): string {
   if (member.kind === "function") return `${member.name}/${member.declaration.parameters.length}`;
   return `${getterName(member.name)}/0`;
 }
 
-function isStandardClass(type: Type): type is ClassType {
+function isStandardClass(type: Type): boolean {
   return (
     type.kind === "class" &&
     /^(kotlin|java)\./.test(type.qualifiedName) &&

@@ -1,4 +1,5 @@
 import { annotationsOf, findAnnotation, type AnnotationUse } from "../../resolve/annotations";
+import { namesakesOf } from "../../resolve/namesakes";
 import { ofKind, type CallableSymbol, type FunctionSymbol } from "../../store/symbols";
 import type { Parameter } from "../../syntax/records";
 
@@ -19,10 +20,8 @@ export function standardShapesOf({ declaration: { parameters } }: CallableSymbol
 
 /** Whether functions beside it take what each of `@JvmOverloads`'s forms would. */
 export function hasWrittenShortForms(symbol: FunctionSymbol): boolean {
-  const { file, owner, name } = symbol;
+  const { file } = symbol;
   const typesOf = (shape: Shape) => shape.map(({ type }) => file.slice(type.span)).join();
-  const written = ofKind(owner?.members ?? file.symbols, "function")
-    .filter((each) => each.name === name)
-    .map(({ declaration }) => typesOf(declaration.parameters));
+  const written = ofKind(namesakesOf(symbol), "function").map(({ declaration }) => typesOf(declaration.parameters));
   return standardShapesOf(symbol).every((shape) => written.includes(typesOf(shape)));
 }

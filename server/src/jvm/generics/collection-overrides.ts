@@ -20,7 +20,9 @@ export function javaCollectionParameter(member: JvmMember, parameter: JvmParamet
   if (TAKING_OBJECTS.test(name)) {
     const isErased =
       parameter.type.descriptor === OBJECT.descriptor && (name !== "getOrDefault" || parameter === parameters[0]);
-    return isErased && overridesCollection(member) ? NULLABLE_ANY : undefined;
+    // The first front end left the signature of a written `get` as it was.
+    const isKept = name === "get" && symbol.kind === "function" && !compilerHas(symbol.file, "k2");
+    return isErased && !isKept && overridesCollection(member) ? NULLABLE_ANY : undefined;
   }
   if (WITH_ALL_WILDCARDS.test(name)) return overridesCollection(member) ? parameter.type.source : undefined;
   if (!TAKING_ANY_COLLECTION.test(name) || !overridesCollection(member)) return undefined;

@@ -1,11 +1,19 @@
 /** The generic types of a member's parameters, and of its result or field. They are worked out only when asked for. */
-import { substitutionOf } from "../../resolve/hierarchy";
 import type { DeclarationSymbol } from "../../store/symbols";
-import { isNamed, libraryType, substitute, typeArgumentsOf, type Type } from "../../store/types";
+import {
+  bind,
+  classOf,
+  isNamed,
+  libraryType,
+  substitute,
+  typeArgumentsOf,
+  type Substitution,
+  type Type,
+} from "../../store/types";
 import { hasModifier } from "../../syntax/records";
 import { compilerHas } from "../compiler";
-import type { JvmClass, JvmMember, JvmParameter, JvmType } from "../model";
-import { eraseBoxed, upperBoundOf } from "../types/erasure";
+import type { JvmClass, JvmMember, JvmParameter } from "../model";
+import { eraseBoxed, NULLABLE_ANY, upperBoundOf } from "../types/erasure";
 import { wrappedTypeOf } from "../types/value-classes";
 import { javaCollectionParameter } from "./collection-overrides";
 import { erasedType, type GenericType } from "./generic-types";
@@ -34,7 +42,7 @@ export function genericTypeOf(member: JvmMember, parameter?: JvmParameter, opene
   if (javas) return mapType(javas, [ALWAYS], mapping);
   if (mapping.site.owner?.declaration.classKind === "annotation" && member.origin === "getter")
     return mapType(withJavaClasses(source), [ALWAYS], mapping);
-  const type = storedType({ descriptor, source }, source);
+  const type = storedType(descriptor, source, compilerHas(member.symbol.file, "valueClassArguments"));
   // The compiler chooses the mode before it unwraps a value class, and has no need of one for a type without arguments.
   const isPlain = type !== source && typeArgumentsOf(source).length === 0;
   const mode = isPlain ? ALWAYS : (suppressionOn(source) ?? modeOf(member, parameter));
@@ -43,13 +51,13 @@ export function genericTypeOf(member: JvmMember, parameter?: JvmParameter, opene
 }
 
 /** Many of the compiler's helpers have their descriptor only. */
-export function keepsGenerics({ kind, modifiers, origin, name, symbol }: JvmMember): boolean {
+export function keepsGenerics({ kind, modifiers, origin, name, parameters, symbol }: JvmMember): boolean {
   const { file, declaration, owner } = symbol;
   const isSynthetic = modifiers.includes("synthetic");
   // A delegate's field gains a signature when it is moved out of a companion.
   if (origin === "delegate-field")
     return compilerHas(file, "irBackend") && owner !== undefined && hasModifier(owner.declaration, "companion");
-  if (origin === "default-dispatcher" || origin === "constructor-accessor") return false;
+  if (origin === "constructor-accessor" || parameters.some(({ role }) => role === "mask")) return false;
   if (origin === "annotations-holder" || (name.endsWith("$delegate") && kind === "method")) return false;
   if (origin === "collection-support" && modifiers.includes("abstract")) return compilerHas(file, "k2");
   if (!compilerHas(file, "irBackend"))
@@ -77,10 +85,16 @@ function modeOf(member: JvmMember, parameter: JvmParameter | undefined): Wildcar
 }
 
 /** What a value class wraps, unless it is boxed here. */
-function storedType(stored: JvmType, type: Type, depth = 0): Type {
+function storedType(stored: string | null, type: Type, substitutes: boolean, depth = 0): Type {
   const wrapped = wrappedTypeOf(type);
-  if (!wrapped || depth > DEEPEST_WRAPPING || eraseBoxed(type).descriptor === stored.descriptor) return type;
-  return storedType(stored, substitute(upperBoundOf(wrapped), substitutionOf(type)), depth + 1);
+  if (!wrapped || depth > DEEPEST_WRAPPING || eraseBoxed(type).descriptor === stored) return type;
+  const inner = upperBoundOf(wrapped);
+  return storedType(stored, substitutes ? substitute(inner, starsAsAny(type)) : inner, substitutes, depth + 1);
+}
+
+function starsAsAny(type: Type): Substitution {
+  const typeArguments = typeArgumentsOf(type).map((each) => ({ type: each.type ?? NULLABLE_ANY }));
+  return bind(classOf(type)?.declaration.typeParameters ?? [], typeArguments);
 }
 
 const DEEPEST_WRAPPING = 32;

@@ -1,6 +1,6 @@
 /** What wildcards depend on: a class's variance, and whether a type argument can have subtypes. */
 import type { Truth } from "../../builds/facts";
-import { libraryTypeNamed, type Variance } from "../../resolve/libraries/library-types";
+import { isJavaLibraryClass, libraryTypeNamed, type Variance } from "../../resolve/libraries/library-types";
 import type { ClassSymbol } from "../../store/symbols";
 import { isNamed, type ClassType, type Type, type TypeArgument } from "../../store/types";
 import { compilerHas } from "../compiler";
@@ -8,9 +8,6 @@ import { isFinal } from "../declarations/modality";
 
 /** Classes to take for open, whatever they are now. */
 export type Opened = (symbol: ClassSymbol) => boolean;
-
-/** Written in Java, which has no variance to declare. */
-const JAVA_PACKAGES = /^(java|javax|jakarta|android|com\.google\.(common|protobuf)|org\.(apache|hibernate|jooq))\./;
 
 const ANY_VARIANCE: readonly Variance[] = ["invariant", "out", "in"];
 
@@ -22,7 +19,7 @@ export function variancesOf({ symbol, qualifiedName }: ClassType): Variance[] | 
 
 /** All that the type parameter at this position may be declared as. */
 export function possibleVariances(type: ClassType, position: number): readonly Variance[] {
-  const declared = variancesOf(type)?.[position] ?? (JAVA_PACKAGES.test(type.qualifiedName) ? "invariant" : undefined);
+  const declared = variancesOf(type)?.[position] ?? (isJavaLibraryClass(type.qualifiedName) ? "invariant" : undefined);
   if (declared) return [declared];
   // The compiler refuses a projection that contradicts the declaration.
   const projection = type.arguments[position]?.variance;

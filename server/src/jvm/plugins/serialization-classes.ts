@@ -101,11 +101,11 @@ function stateOf(symbol: ClassSymbol, className: string): JvmMember[] {
     ...serializers.map(({ name }) =>
       field({ ...shared, name, type: erase(serializerOf()), modifiers: ["private", "final", "synthetic"] }),
     ),
-    ...serializers.map((_, i) =>
+    ...serializers.map(({ type }, i) =>
       method({
         ...shared,
         name: `getTypeSerial${i}`,
-        type: objectType("kotlinx.serialization.KSerializer"),
+        type,
         modifiers: ["private", "final", ...flagIf(isK2, "synthetic")],
       }),
     ),

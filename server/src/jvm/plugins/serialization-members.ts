@@ -2,6 +2,7 @@
 import { typeOfSymbol } from "../../resolve/typing";
 import { companionOf, membersOf, type ClassSymbol } from "../../store/symbols";
 import { libraryType, withNullability, type Type } from "../../store/types";
+import { hasModifier } from "../../syntax/records";
 import { retained } from "../annotations/annotation-classes";
 import { annotationsAt } from "../annotations/annotation-sites";
 import { PARAMETERS_PER_MASK } from "../callables/default-arguments";
@@ -56,7 +57,12 @@ export function serializationConstructorsOf(symbol: ClassSymbol): JvmMember[] {
   ];
   const visible = (all: JvmParameter[]) => constructor(symbol, ORIGIN, ["public", "synthetic"], all);
   if (!properties.some(({ type }) => manglesAsParameter(type))) return [visible(parameters)];
-  const hidden = constructor(symbol, ORIGIN, ["private", ...flagIf(isK2, "synthetic")], withoutAnnotations(parameters));
+  const hidden = constructor(
+    symbol,
+    ORIGIN,
+    ["private", ...flagIf(isK2 || hasModifier(symbol.declaration, "sealed"), "synthetic")],
+    withoutAnnotations(parameters),
+  );
   return [hidden, visible([...parameters, CONSTRUCTOR_MARKER])];
 }
 

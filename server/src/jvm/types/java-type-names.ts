@@ -11,6 +11,11 @@ export function javaTypeName({ descriptor, source }: JvmType): string {
   return [...PRIMITIVES.values()].find((primitive) => primitive.descriptor === descriptor)?.keyword ?? "void";
 }
 
+/** `shop.Order$Line`, of a class type. Null where it is unknown. */
+export function binaryNameOf({ descriptor }: JvmType): string | null {
+  return descriptor?.slice(1, -1).replaceAll("/", ".") ?? null;
+}
+
 /** `Order$Line` for `shop.Order$Line`. */
 export function nameInPackage({ name }: JvmClass): string {
   return name.slice(name.lastIndexOf(".") + 1);

@@ -37,13 +37,18 @@ export function libraryResultOf({ receiver = "", name, isCall, isStatic }: Membe
 
 /**
  * `method` is a name and a number of parameters: `loadClass/2`. The answer is unknown where such overloads differ,
- * and undefined for a class that has no protected method in the table.
+ * and undefined for a class whose methods are not in the table.
  */
 export function isProtectedInLibrary(className: string, method: string): Truth | undefined {
   if (hasWord(entryIn(table.partlyProtectedMethods, className), method)) return "unknown";
   const methods = entryIn(table.protectedMethods, className);
   if (methods === undefined) return undefined;
   return hasWord(methods, method) ? "yes" : "no";
+}
+
+/** Whether the table speaks of all that can be overridden in the class. */
+export function hasMethodsListed(className: string): boolean {
+  return entryIn(table.protectedMethods, className) !== undefined;
 }
 
 /** Whether the method is declared to return one of the class's type parameters. */

@@ -15,6 +15,17 @@ const VARIANCES: Record<string, Variance> = { "+": "out", "-": "in" };
 /** By package, then by a code, the names. A code is a kind's letter, then `+`, `-` or `=` for each type parameter. */
 const PACKAGES: Record<string, Record<string, string>> = table;
 
+/** Libraries written in Java, which has neither variance to declare, nor aliases, nor value classes. */
+const JAVA_LIBRARIES = [
+  "java javax jakarta android reactor retrofit2 ch.qos com.amazonaws com.fasterxml tools.jackson software.amazon",
+  "com.google.common com.google.gson com.google.protobuf io.micrometer io.netty io.reactivex io.swagger",
+  "org.apache org.assertj org.hibernate org.jooq org.junit org.slf4j org.springframework org.testcontainers",
+].flatMap((line) => line.split(" ").map((name) => `${name}.`));
+
+export function isJavaLibraryClass(qualifiedName: string): boolean {
+  return JAVA_LIBRARIES.some((prefix) => qualifiedName.startsWith(prefix));
+}
+
 const decoded = new Map<string, LibraryType | undefined>();
 
 /** Undefined for a class that is not in the table. */

@@ -8,7 +8,7 @@ import type { Span } from "../../syntax/span";
 import { javaName, sourceName, typeName } from "../java-stubs";
 import { code, type Block } from "../markdown";
 import { defaultCallAt, type DefaultCall } from "./call-site";
-import type { HoverContent } from "./declaration";
+import type { HoverContent } from "./layout";
 import { maskBitOf, type MaskBit } from "./mask";
 
 const ZEROS: Partial<Record<string, string>> = {
@@ -22,7 +22,7 @@ const ZEROS: Partial<Record<string, string>> = {
   C: "'\\0'",
 };
 const MAX_CODE_LENGTH = 40;
-const MAX_LISTED = 8;
+const MAX_LISTED = 6;
 
 export function callHover(file: SourceFile, offset: number): HoverContent | undefined {
   const call = defaultCallAt(file, offset);

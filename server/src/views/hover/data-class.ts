@@ -1,14 +1,14 @@
 /** Which properties a data class's generated members use, and which they leave out. */
-import { hasBackingField, type JvmMember } from "../../jvm";
+import { erase, hasBackingField, type JvmMember } from "../../jvm";
 import { listed } from "../../prose";
 import { superclassesOf } from "../../resolve/hierarchy";
-import { resolveType } from "../../resolve/names";
+import { typeOfSymbol } from "../../resolve/typing";
 import { membersOf, type ClassSymbol, type PropertySymbol } from "../../store/symbols";
 import { classOf } from "../../store/types";
 import { code } from "../markdown";
 
 const OBJECT_METHODS = ["equals", "hashCode", "toString"];
-const MAX_NAMES = 10;
+const MAX_NAMES = 6;
 
 export function dataClassNotes(symbol: ClassSymbol, members: readonly JvmMember[]): string[] {
   const generated = generatedObjectMethods(members);
@@ -19,23 +19,28 @@ export function dataClassNotes(symbol: ClassSymbol, members: readonly JvmMember[
   const used = membersOf(symbol, "property").filter(({ parameter }) => parameter);
   const leftOut = stateOutsideConstructor(symbol);
   const users = listed([...generated, "copy"].map(code));
-  const [uses, leaves] = generated.length > 0 ? ["use", "They leave"] : ["uses", "It leaves"];
   const arrays = generated.includes("equals") ? used.filter(isArray) : [];
+  const rest =
+    leftOut.length > 0
+      ? `, and ${generated.length > 0 ? "leave" : "leaves"} out ${namesOf(leftOut)}, declared outside the primary constructor`
+      : "";
   return [
-    `${users} ${uses} ${namesOf(used)}.`,
-    ...(leftOut.length > 0 ? [`${leaves} out ${namesOf(leftOut)}, declared outside the primary constructor.`] : []),
-    ...(arrays.length > 0 ? [`\`equals\` compares ${namesOf(arrays)} by identity, as it does every array.`] : []),
+    `${users} ${generated.length > 0 ? "use" : "uses"} ${namesOf(used)}${rest}.`,
+    ...(arrays.length > 0 ? [byIdentity(namesOf(arrays))] : []),
     ...whyNotGenerated(symbol, notGenerated),
-    used.length > 1
-      ? `\`component1\` to \`component${used.length}\` serve destructuring.`
-      : "`component1` serves destructuring.",
   ];
+}
+
+function byIdentity(subject: string): string {
+  return `\`equals\` compares ${subject} by identity, as it does every array: equal contents are not enough.`;
 }
 
 /** The same from the side of one property. */
 export function dataPropertyNotes(property: PropertySymbol, classMembers: readonly JvmMember[]): string[] {
-  const users = listed([...generatedObjectMethods(classMembers), "copy"].map(code));
-  if (property.parameter) return [`It counts in the data class's ${users}.`];
+  const generated = generatedObjectMethods(classMembers);
+  const users = listed([...generated, "copy"].map(code));
+  const arrayNotes = generated.includes("equals") && isArray(property) ? [byIdentity("it")] : [];
+  if (property.parameter) return [...arrayNotes, `It counts in the data class's ${users}.`];
   return holdsState(property) ? [`It is outside the primary constructor, and so is left out of ${users}.`] : [];
 }
 
@@ -45,9 +50,10 @@ function generatedObjectMethods(members: readonly JvmMember[]): string[] {
 
 function stateOutsideConstructor(symbol: ClassSymbol): PropertySymbol[] {
   const own = membersOf(symbol, "property");
+  const names = new Set(own.map(({ name }) => name));
   const inherited = workspaceSuperclassesOf(symbol)
     .flatMap((superclass) => membersOf(superclass, "property"))
-    .filter(({ name }) => !own.some((property) => property.name === name));
+    .filter(({ name }) => !names.has(name));
   return [...own.filter(({ parameter }) => !parameter), ...inherited].filter(holdsState);
 }
 
@@ -71,8 +77,7 @@ function workspaceSuperclassesOf(symbol: ClassSymbol): ClassSymbol[] {
 }
 
 function isArray(property: PropertySymbol): boolean {
-  const type = property.declaration.type && resolveType(property.declaration.type, property);
-  return type?.kind === "class" && /^kotlin\.\w*Array$/.test(type.qualifiedName);
+  return erase(typeOfSymbol(property)).descriptor?.startsWith("[") === true;
 }
 
 function namesOf(properties: readonly PropertySymbol[]): string {

@@ -12,29 +12,31 @@ import {
 } from "../../store/symbols";
 import { hasModifier } from "../../syntax/records";
 import { touches, type Span } from "../../syntax/span";
-import { classHeader, typeName } from "../java-stubs";
-import { code, type Block } from "../markdown";
+import { typeName } from "../java-stubs";
+import { code } from "../markdown";
+import { wildcardNote } from "../wildcards";
 import { dataClassNotes, dataPropertyNotes } from "./data-class";
 import { javaUse } from "./java-use";
+import type { Parts } from "./layout";
 import { classNotes, memberNotes } from "./placement";
+import { propertyNameNote } from "./property-names";
 import { reasonsFor } from "./reasons";
-import { signatureLines } from "./signatures";
 import { unknownPlacements, unknownsAmong } from "./unknowns";
 
-export interface HoverContent {
+interface Described {
   span: Span;
-  blocks: Block[];
+  parts: Parts;
 }
 
 const KINDS_IN_ORDER = ["field", "constructor", "method"];
 
-export function declarationHover(file: SourceFile, offset: number): HoverContent | undefined {
+export function declarationHover(file: SourceFile, offset: number): Described | undefined {
   for (const symbol of withNested(file.symbols.filter(({ declaration }) => touches(declaration.span, offset)))) {
     const span = handlesOf(symbol).find((handle) => touches(handle, offset));
-    if (span) return { span, blocks: blocksFor(symbol) };
+    if (span) return { span, parts: partsOf(symbol) };
     const entries = symbol.kind === "class" ? symbol.declaration.enumEntries : [];
     const entry = entries.find(({ nameSpan }) => touches(nameSpan, offset));
-    if (entry) return { span: entry.nameSpan, blocks: enumEntryBlocks(symbol, entry.name, entries.indexOf(entry)) };
+    if (entry) return { span: entry.nameSpan, parts: enumEntryParts(symbol, entry.name, entries.indexOf(entry)) };
   }
   return facadeHover(file, offset);
 }
@@ -45,50 +47,37 @@ function handlesOf({ declaration }: DeclarationSymbol): Span[] {
   return [declaration.nameSpan, ...keywords.map(({ span }) => span)];
 }
 
-interface Parts {
-  lines: string[];
-  notes: string[];
-  javaUse?: string;
-  unknowns?: string[];
-}
-
-function layOut({ lines, notes, javaUse, unknowns = [] }: Parts): Block[] {
-  const blocks: (Block | false)[] = [
-    lines.length > 0 && { kind: "java", lines },
-    notes.length > 0 && { kind: "list", items: notes },
-    javaUse !== undefined && { kind: "paragraph", label: "From Java", prose: javaUse },
-    unknowns.length > 0 && { kind: "paragraph", label: "Unknown", prose: `${unknowns.join("; ")}.` },
-  ];
-  return blocks.filter((block) => block !== false);
-}
-
-function blocksFor(symbol: DeclarationSymbol): Block[] {
-  if (symbol.kind === "typealias") return typeAliasBlocks(symbol);
+function partsOf(symbol: DeclarationSymbol): Parts {
+  if (symbol.kind === "typealias") return typeAliasParts(symbol);
   if (isExpected(symbol)) {
-    return [
-      { kind: "paragraph", prose: "An `expect` declaration compiles to nothing: its JVM `actual` has the members." },
-    ];
+    return { members: [], notes: ["An `expect` declaration compiles to nothing: its JVM `actual` has the members."] };
   }
   if (symbol.kind === "class")
-    return symbol.declaration.classKind === "interface" ? interfaceBlocks(symbol) : classBlocks(symbol);
+    return symbol.declaration.classKind === "interface" ? interfaceParts(symbol) : classParts(symbol);
   const members = jvmMembersOf(symbol);
   const inDataClass = symbol.owner?.declaration.classKind === "class" && hasModifier(symbol.owner.declaration, "data");
   const dataNotes =
     symbol.kind === "property" && symbol.owner && inDataClass
       ? dataPropertyNotes(symbol, jvmClassOf(symbol.owner).members)
       : [];
-  return layOut({
-    lines: signatureLines(members),
-    notes: [...reasonsFor(members), ...memberNotes(symbol, members), ...dataNotes],
+  return {
+    members,
+    notes: [
+      symbol.kind === "property" ? propertyNameNote(symbol, members) : undefined,
+      wildcardNote(members.map(({ member }) => member)),
+      ...reasonsFor(members),
+      ...memberNotes(symbol, members),
+      ...dataNotes,
+    ],
     javaUse: javaUse(
       symbol,
       members.filter(({ member }) => member.origin !== "data-class"),
     ),
     unknowns: [...unknownsAmong(members), ...unknownPlacements(symbol, members)],
-  });
+  };
 }
 
-function classBlocks(symbol: ClassSymbol): Block[] {
+function classParts(symbol: ClassSymbol): Parts {
   const owner = jvmClassOf(symbol);
   const members = classMembers(symbol);
   const dataNotes = hasModifier(symbol.declaration, "data") ? dataClassNotes(symbol, owner.members) : [];
@@ -98,13 +87,18 @@ function classBlocks(symbol: ClassSymbol): Block[] {
       ? member.kind === "constructor" || member.name === "constructor-impl"
       : member.origin === "object-instance" || member.origin === "enum-support",
   );
-  const explained = members.filter(({ member }) => member.symbol.kind !== "property" || member.origin !== "data-class");
-  return layOut({
-    lines: [classHeader(owner, owner.name), ...signatureLines(members, owner)],
-    notes: [...dataNotes, ...reasonsFor(explained), ...classNotes(symbol, owner)],
+  return {
+    introduced: owner,
+    members,
+    notes: [
+      ...dataNotes,
+      wildcardNote(members.map(({ member }) => member).filter(({ origin }) => origin === "declared")),
+      ...reasonsFor(members),
+      ...classNotes(symbol, owner),
+    ],
     javaUse: javaUse(symbol, entryPoints),
     unknowns: [...unknownsAmong(members), ...owner.omissions],
-  });
+  };
 }
 
 /** The constructors and what the class itself causes. Each written member has a hover of its own. */
@@ -121,42 +115,43 @@ function classMembers(symbol: ClassSymbol): OwnedMember[] {
 }
 
 /** An interface causes nothing itself, so its hover shows what its members' bodies and defaults become. */
-function interfaceBlocks(symbol: ClassSymbol): Block[] {
+function interfaceParts(symbol: ClassSymbol): Parts {
   const owner = jvmClassOf(symbol);
   const members = [owner, defaultImplsOf(symbol) ?? []]
     .flat()
     .flatMap((each) => each.members.map((member) => ({ owner: each, member })))
     .filter(({ member }) => member.kind === "method" && !member.modifiers.includes("abstract"));
   const generated = members.filter(({ member }) => ["default-dispatcher", "default-impls"].includes(member.origin));
-  return layOut({
-    lines: [classHeader(owner, owner.name), ...signatureLines(members, owner)],
+  return {
+    introduced: owner,
+    members,
     notes:
       members.length > 0
         ? reasonsFor(generated)
         : ["It has no bodies and no defaults, so all its methods are abstract."],
     unknowns: [...unknownsAmong(members), ...unknownPlacements(symbol, members)],
-  });
+  };
 }
 
-function enumEntryBlocks(symbol: DeclarationSymbol, name: string, ordinal: number): Block[] {
+function enumEntryParts(symbol: DeclarationSymbol, name: string, ordinal: number): Parts {
   const members = jvmMembersOf(symbol).filter(({ member }) => member.origin === "enum-entry" && member.name === name);
   const hasBody = symbol.kind === "class" && symbol.declaration.enumEntries[ordinal]?.body !== undefined;
   const subclass = `Its body makes it an instance of a subclass, so \`getClass()\` is not ${code(symbol.name)}; \`getDeclaringClass()\` is.`;
-  return layOut({
-    lines: signatureLines(members),
+  return {
+    members,
     notes: [`An entry is a static field. Its ordinal is ${ordinal}.`, ...(hasBody ? [subclass] : [])],
     javaUse: javaUse(symbol, members),
-  });
+  };
 }
 
-function typeAliasBlocks(symbol: TypeAliasSymbol): Block[] {
+function typeAliasParts(symbol: TypeAliasSymbol): Parts {
   const target = erase(resolveType(symbol.declaration.target, symbol));
   const meaning = target.descriptor === null ? "the type that it stands for" : code(typeName(target));
-  return [{ kind: "paragraph", prose: `A type alias does not exist on the JVM: Java and reflection see ${meaning}.` }];
+  return { members: [], notes: [`A type alias does not exist on the JVM: Java and reflection see ${meaning}.`] };
 }
 
 /** `@file:JvmName` and its kin are all that a file facade has for a declaration. */
-function facadeHover(file: SourceFile, offset: number): HoverContent | undefined {
+function facadeHover(file: SourceFile, offset: number): Described | undefined {
   const annotation = file.syntax.annotations.find(({ nameSpan }) => touches(nameSpan, offset));
   if (!annotation?.name.at(-1)?.startsWith("Jvm")) return undefined;
   const facades = jvmClassesOf(file).filter(({ symbol }) => !symbol);
@@ -164,9 +159,10 @@ function facadeHover(file: SourceFile, offset: number): HoverContent | undefined
   if (!first) return undefined;
   const members = first.members.map((member) => ({ owner: first, member }));
   const holders = listed(facades.map(({ name }) => code(name)));
-  const blocks = layOut({
-    lines: [classHeader(first, first.name), ...signatureLines(members, first)],
+  const parts = {
+    introduced: first,
+    members,
     notes: [`The file's top-level functions and properties are static members of ${holders}.`],
-  });
-  return { span: annotation.nameSpan, blocks };
+  };
+  return { span: annotation.nameSpan, parts };
 }

@@ -1,8 +1,9 @@
 /** How Java source reaches a declaration, or why it cannot. */
+import { acceptsJvmOverloads } from "../../fixes/overloads/jvm-overloads";
 import { isValueClass, type JvmMember, type OwnedMember } from "../../jvm";
 import { listed } from "../../prose";
 import { defaultsSourceOf } from "../../resolve/typing/calls";
-import { visibilityOf, type DeclarationSymbol } from "../../store/symbols";
+import { visibilityOf, type CallableSymbol, type DeclarationSymbol } from "../../store/symbols";
 import { hasModifier } from "../../syntax/records";
 import { sourceName } from "../java-stubs";
 import { code } from "../markdown";
@@ -15,7 +16,7 @@ const JAVA_KEYWORDS = new Set(
   volatile while _`.split(/\s+/),
 );
 
-const MAX_USES = 3;
+const MAX_USES = 2;
 
 /** Undefined where there is nothing to call, as for an interface. */
 export function javaUse(symbol: DeclarationSymbol, members: readonly OwnedMember[]): string | undefined {
@@ -96,15 +97,13 @@ function defaultsCaution(members: readonly JvmMember[]): string {
   );
   const hasDefaults = members.some(
     ({ symbol }) =>
-      (symbol.kind === "function" || symbol.kind === "constructor") &&
-      defaultsSourceOf(symbol).declaration.parameters.some(({ defaultValue }) => defaultValue),
+      isCallable(symbol) && defaultsSourceOf(symbol).declaration.parameters.some(({ defaultValue }) => defaultValue),
   );
   if (!hasDefaults || hasShortForms) return "";
-  const canOverload = members.every(
-    ({ symbol, modifiers }) =>
-      !modifiers.includes("abstract") &&
-      !hasModifier(symbol.declaration, "override") &&
-      symbol.owner?.declaration.classKind !== "interface",
-  );
+  const canOverload = members.some(({ symbol }) => isCallable(symbol) && acceptsJvmOverloads(symbol));
   return ` Java must pass every argument${canOverload ? ", unless you add `@JvmOverloads`" : ""}.`;
+}
+
+function isCallable(symbol: DeclarationSymbol): symbol is CallableSymbol {
+  return symbol.kind === "function" || symbol.kind === "constructor";
 }

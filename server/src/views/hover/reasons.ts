@@ -1,5 +1,12 @@
 /** A sentence on why each generated member exists. */
-import { compilerHas, isValueClass, type JvmMember, type MemberOrigin, type OwnedMember } from "../../jvm";
+import {
+  compilerHas,
+  isValueClass,
+  runsInitializers,
+  type JvmMember,
+  type MemberOrigin,
+  type OwnedMember,
+} from "../../jvm";
 import { listed } from "../../prose";
 import { hasModifier } from "../../syntax/records";
 import { sourceName } from "../java-stubs";
@@ -9,14 +16,15 @@ import { maskBitOf } from "./mask";
 /** Members of one origin often share a sentence, which is then given once. */
 export function reasonsFor(members: readonly OwnedMember[]): string[] {
   const dispatchers = members.map(({ member }) => member).filter(({ origin }) => origin === "default-dispatcher");
+  const ofDispatchers = dispatchersReason(dispatchers);
   const reasons = members.flatMap((owned) => [
-    (owned.member.origin === "default-dispatcher"
-      ? dispatchersReason(dispatchers)
-      : REASONS[owned.member.origin](owned)) ?? [],
+    (owned.member.origin === "default-dispatcher" ? ofDispatchers : REASONS[owned.member.origin](owned)) ?? [],
     ...(isWritten(owned.member) ? [...shapeReasons(owned), ...nameReasons(owned.member)] : []),
   ]);
   return [...new Set(reasons.flat())];
 }
+
+const INITIALISERS = { yes: ", but runs the initialisers", no: " and runs no initialiser", unknown: "" };
 
 const none = () => undefined;
 
@@ -35,16 +43,15 @@ const REASONS: Record<Exclude<MemberOrigin, "default-dispatcher">, (owned: Owned
   "jvm-overload": () => "`@JvmOverloads` adds one shorter form for each default, and copies the annotations onto each.",
   "all-defaults-constructor": () =>
     "Every parameter has a default, so there is also a constructor with none, for Java and frameworks.",
-  "no-arg-plugin": () =>
-    "The no-arg plugin adds the constructor without parameters, for reflection only. It applies no defaults.",
+  "no-arg-plugin": ({ owner }) =>
+    `The no-arg plugin adds the constructor without parameters, for reflection only. It applies no defaults${INITIALISERS[owner.symbol ? runsInitializers(owner.symbol) : "unknown"]}.`,
   "constructor-accessor": () =>
     "The real constructor is private. Kotlin reaches it through the synthetic one that ends in a marker.",
   "backing-field": fieldReason,
   "delegate-field": ({ member }) => `${code(member.name)} holds the delegate. No field holds the value itself.`,
   "annotations-holder": ({ member }) =>
     `${code(member.name)} is an empty method that carries the property's annotations. A framework that reads the field or the getter does not see them.`,
-  "data-class": ({ member }) =>
-    member.symbol.kind === "property" ? `${code(member.name)} serves destructuring.` : undefined,
+  "data-class": none,
   "value-class": () =>
     "Where it can, Kotlin passes the bare value and calls the static `-impl` methods. `box-impl` and `unbox-impl` convert where an object is needed.",
   "object-instance": ({ member, owner }) =>
@@ -69,7 +76,8 @@ const REASONS: Record<Exclude<MemberOrigin, "default-dispatcher">, (owned: Owned
   "collection-support": () =>
     "Java's collection interface needs more methods than Kotlin's. Those that would change a read-only one throw `UnsupportedOperationException`.",
   "entry-point": () => "The JVM starts the synthetic `main(String[])`, which calls this one.",
-  serialization: () => "The serialization plugin adds `serializer()` and what that needs to read and write the class.",
+  serialization: () =>
+    "The serialization plugin adds `serializer()`, and synthetic members that read and write the class.",
   parcelize: () => "The Parcelize plugin adds `CREATOR` and the methods of `Parcelable`.",
   support: ({ member }) => SUPPORT_REASONS.find(([suffix]) => member.name.includes(suffix))?.[1](code(member.name)),
 };

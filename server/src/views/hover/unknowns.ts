@@ -1,5 +1,5 @@
 /** Says what the model could not work out, so that no gap passes for a fact. */
-import { jvmDefaultModeOf, unplacedAnnotationsOf, type JvmMember, type OwnedMember } from "../../jvm";
+import { jvmDefaultModeOf, signatureOf, unplacedAnnotationsOf, type JvmMember, type OwnedMember } from "../../jvm";
 import { listed } from "../../prose";
 import type { DeclarationSymbol } from "../../store/symbols";
 import { annotationStub } from "../java-stubs";
@@ -10,7 +10,13 @@ export function unknownsAmong(owned: readonly OwnedMember[]): string[] {
   const access = members.some((member) => member.accessAssumed)
     ? ["whether the library's member that it overrides is protected"]
     : [];
-  return [...unknownTypes(members), ...new Set(members.flatMap(unknownName)), ...access];
+  const isErased = members.some((member) => member.descriptor !== null && !signatureOf(member).known);
+  return [
+    ...unknownTypes(members),
+    ...(isErased ? ["a type argument, or whether it gets a wildcard"] : []),
+    ...new Set(members.flatMap(unknownName)),
+    ...access,
+  ];
 }
 
 /** What rests on a library's annotation class, or on a compiler option that the build does not show. */

@@ -30,7 +30,7 @@ async function main() {
   write("resolve/libraries/library-classes.json", classTable(jdk, stdlib, popular, popularSources));
   write("resolve/libraries/library-types.json", typeTable([...popular, ...jdk], [popularSources, stdlib]));
   // Android's jar has its own copies of JDK classes, which must not win.
-  write("resolve/libraries/library-members.json", memberTable([...popular, ...jdk], stdlib));
+  write("resolve/libraries/library-members.json", memberTable([...popular, ...jdk], stdlib, popularSources));
   write("jvm/annotations/library-annotations.json", annotationTable([...jdk, ...stdlibClasses, ...popular]));
 }
 

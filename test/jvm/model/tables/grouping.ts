@@ -6,7 +6,7 @@ export function groupWords(pairs: Iterable<readonly [group: string, word: string
 }
 
 export function sortedObject<Value>(entries: Iterable<readonly [string, Value]>): Record<string, Value> {
-  return Object.fromEntries([...entries].sort(([a], [b]) => (a < b ? -1 : 1)));
+  return Object.fromEntries([...entries].sort(([a], [b]) => (a < b ? -1 : Number(a > b))));
 }
 
 export function splitName(qualifiedName: string): [packageName: string, simpleName: string] {

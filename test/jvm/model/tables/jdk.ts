@@ -14,7 +14,8 @@ const PACKAGES = [
   "java.time java.time.chrono java.time.format java.time.temporal",
   "java.util java.util.concurrent java.util.concurrent.atomic java.util.concurrent.locks java.util.function",
   "java.util.jar java.util.logging java.util.regex java.util.stream java.util.zip",
-  "javax.crypto javax.crypto.spec javax.lang.model.element javax.lang.model.type javax.net.ssl javax.sql",
+  "javax.crypto javax.crypto.spec javax.annotation.processing javax.lang.model.element javax.lang.model.type",
+  "javax.lang.model.util javax.net.ssl javax.sql",
   "javax.swing javax.swing.event",
 ].flatMap((line) => line.split(" "));
 

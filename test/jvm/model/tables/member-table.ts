@@ -4,7 +4,7 @@ import { supertypesOf } from "../../../../server/src/resolve/hierarchy";
 import { resolveType } from "../../../../server/src/resolve/names";
 import { typeOfSymbol } from "../../../../server/src/resolve/typing";
 import type { Project } from "../../../../server/src/store/project";
-import { withNested, type FunctionSymbol, type PropertySymbol } from "../../../../server/src/store/symbols";
+import { ofKind, withNested, type FunctionSymbol, type PropertySymbol } from "../../../../server/src/store/symbols";
 import type { Type } from "../../../../server/src/store/types";
 import { hasModifier } from "../../../../server/src/syntax/records";
 import { ACCESS, type ClassFile, type ClassMember } from "../class-file";
@@ -36,7 +36,14 @@ const RECEIVERS = Object.entries({
   "java.util.regex": "Pattern",
 }).flatMap(([packageName, names]) => names.split(" ").map((name) => `${packageName}.${name}`));
 
-const OTHER_CLASSES = ["org.slf4j.LoggerFactory"];
+const OTHER_CLASSES = [
+  "org.slf4j.LoggerFactory",
+  "org.apache.commons.logging.LogFactory",
+  "org.apache.logging.log4j.LogManager",
+];
+
+/** Of the Kotlin libraries, the objects that hand out loggers. */
+const LOGGER_FACTORIES = ["io.github.oshai.kotlinlogging.KotlinLogging", "mu.KotlinLogging"];
 
 /** How Kotlin sees these Java types. */
 const KOTLIN_VIEWS = new Map([
@@ -58,11 +65,16 @@ const VARIES = "?";
 
 type Result = [receiver: string, member: string, result: string];
 
-export function memberTable(classFiles: ClassFile[], stdlib: Project) {
+export function memberTable(classFiles: ClassFile[], stdlib: Project, libraries: Project) {
   const javaClasses = new Map(classFiles.map((each) => [each.name, each]));
   const listed = [...RECEIVERS, ...OTHER_CLASSES].flatMap((name) => javaClasses.get(name) ?? []);
   const symbols = stdlib.sources().flatMap((file) => withNested(file.symbols).filter(isPublicApi));
+  const loggers = libraries
+    .sources()
+    .flatMap((file) => ofKind(withNested(file.symbols), "function"))
+    .filter(({ owner }) => LOGGER_FACTORIES.includes(owner?.qualifiedName));
   const results = [
+    ...loggers.map((each): Result => [each.owner.qualifiedName, key(each.name, true, true), spell(typeOfSymbol(each))]),
     ...listed.flatMap((each) => javaResults(each, javaClasses)),
     ...symbols.filter((each) => each.kind === "function" || each.kind === "property").flatMap(kotlinResults),
   ];
@@ -183,8 +195,17 @@ function overridable(classes: Map<string, ClassFile>) {
           .map((key) => [owner.name.replaceAll("$", "."), key] as const);
       }),
     );
+  // An empty entry says that a library's type has none, where no entry would leave that open.
+  const isWhollySeen = (owner: ClassFile) =>
+    ancestryOf(owner, classes).every(({ superclass, interfaces }) =>
+      [superclass ?? [], interfaces].flat().every((name) => classes.has(name) || name.startsWith("kotlin.")),
+    );
+  const seen = extensible.filter((owner) => !owner.name.startsWith("java.") && isWhollySeen(owner));
   return {
-    protectedMethods: listing((methods) => nearestOf(methods).every(isProtected)),
+    protectedMethods: sortedObject([
+      ...seen.map(({ name }) => [name.replaceAll("$", "."), ""] as const),
+      ...Object.entries(listing((methods) => nearestOf(methods).every(isProtected))),
+    ]),
     partlyProtectedMethods: listing((methods) => new Set(nearestOf(methods).map(isProtected)).size > 1),
     genericResults: listing((methods) => methods.every(returnsTypeVariable)),
     boxedResults: listing((methods) => methods.every(returnsBox)),

@@ -105,27 +105,63 @@ export const STAR_IMPORTED = [
   /^org\.springframework\.(context\.annotation|data\.(domain|jpa\.repository|repository)|http|web\.bind\.annotation)$/,
 ];
 
-/** The classes whose protected methods are listed. */
-export const EXTENDED = [
-  /^android\.(app\.(Activity|Dialog|IntentService|Service)|os\.AsyncTask|view\.View(Group)?)$/,
-  /^android\.widget\.((Frame|Linear|Relative)Layout|Filter|ImageView|TextView)$/,
-  /^(jakarta|javax)\.servlet\.http\.HttpServlet$/,
-  /^okio\.AsyncTimeout$/,
-  /^org\.springframework\.web\..*\.(OncePerRequestFilter|ResponseEntityExceptionHandler)$/,
-  /^io\.ktor\.http\.content\.OutgoingContent(\$\w+)?$/,
-];
+/** The types that applications extend, whose overridable methods are listed: by package, the simple names. */
+export const EXTENDED = Object.entries({
+  "android.app": "Activity Application Dialog IntentService Service",
+  "android.content": "BroadcastReceiver ContentProvider",
+  "android.database.sqlite": "SQLiteOpenHelper",
+  "android.os": "AsyncTask Handler Parcelable",
+  "android.view": "View ViewGroup",
+  "android.widget": "ArrayAdapter BaseAdapter Filter FrameLayout ImageView LinearLayout RelativeLayout TextView",
+  "ch.qos.logback.core": "AppenderBase Filter UnsynchronizedAppenderBase",
+  "com.fasterxml.jackson":
+    "JsonDeserializer JsonSerializer KeyDeserializer SimpleModule StdConverter StdDeserializer StdScalarDeserializer StdSerializer",
+  "com.google.gson": "TypeAdapter",
+  "com.google.inject": "AbstractModule PrivateModule",
+  "com.squareup.moshi": "JsonAdapter",
+  "io.kotest.core.spec.style":
+    "AnnotationSpec BehaviorSpec DescribeSpec FreeSpec FunSpec ShouldSpec StringSpec WordSpec",
+  "io.ktor.http.content": "OutgoingContent ByteArrayContent NoContent ReadChannelContent WriteChannelContent",
+  jakarta:
+    "AttributeConverter ConstraintValidator HttpFilter HttpServlet HttpServletRequestWrapper HttpServletResponseWrapper XmlAdapter",
+  javax: "AbstractProcessor AttributeConverter ConstraintValidator HttpServlet HttpServletRequestWrapper",
+  "javax.lang.model.util": "SimpleAnnotationValueVisitor8 SimpleElementVisitor8 SimpleTypeVisitor8",
+  "junit.framework": "TestCase",
+  "kotlinx.serialization":
+    "AbstractDecoder AbstractEncoder JsonContentPolymorphicSerializer JsonTransformingSerializer",
+  okhttp3: "EventListener RequestBody ResponseBody WebSocketListener",
+  okio: "AsyncTimeout ForwardingSink ForwardingSource",
+  "org.apache.ibatis.type": "BaseTypeHandler",
+  "org.assertj.core.api": "AbstractAssert AbstractObjectAssert",
+  "org.junit.rules": "ExternalResource TestWatcher",
+  "org.springframework": [
+    "AbstractAggregateRoot AbstractHttpMessageConverter AbstractPersistable AbstractRoutingDataSource Condition Ordered",
+    "AbstractRequestLoggingFilter CommonsRequestLoggingFilter GenericFilterBean OncePerRequestFilter Persistable",
+    "AbstractWebSocketHandler BinaryWebSocketHandler TextWebSocketHandler DefaultResponseErrorHandler Validator",
+    "HandlerInterceptor HandlerMethodArgumentResolver ResponseBodyAdvice ResponseEntityExceptionHandler",
+    "ResponseStatusException WebMvcConfigurationSupport AbstractErrorWebExceptionHandler SmartLifecycle",
+  ].join(" "),
+  "org.springframework.security": [
+    "AbstractAuthenticationProcessingFilter AbstractAuthenticationToken AbstractPreAuthenticatedProcessingFilter",
+    "AbstractUserDetailsAuthenticationProvider AuthenticationProvider BasicAuthenticationFilter PermissionEvaluator",
+    "DaoAuthenticationProvider SimpleUrlAuthenticationFailureHandler SimpleUrlAuthenticationSuccessHandler User",
+    "UserDetails UsernamePasswordAuthenticationFilter",
+  ].join(" "),
+  "org.testcontainers.containers": "GenericContainer",
+}).map(([prefix, names]) => RegExp(`^${prefix.replaceAll(".", "\\.")}\\.(.*[.$])?(${names.replaceAll(" ", "|")})$`));
 
-/** What applications seldom name in a signature. Listing it would only make the table of types large. */
-export const UNLISTED_TYPES = RegExp(
-  [
-    /\.(internal|impl|spi|shaded|aot|asm|cglib|objenesis|jackson2?|rest)\.(?<!fasterxml\.jackson\.)/,
-    /^(ch\.qos|com\.google\.(cloud|firestore)|dagger|io\.(mockk|quarkus|swagger)|lombok|org\.(assertj|testcontainers))\./,
-    /^org\.(hibernate\.(?![A-Z])|apache\.(http|ibatis\.(javassist|ognl))|springframework\.(boot|test|security\.config))/,
-    /^android\.(?!(app|content|graphics|net|os|view|widget)\.[A-Z])/,
-  ]
-    .map(({ source }) => source)
-    .join("|"),
-);
+/** Of the Java libraries, the packages whose classes applications name in their signatures. */
+export const NAMED_IN_SIGNATURES = [
+  ...STAR_IMPORTED,
+  /^(java|javax|jakarta)\.(?!swing|awt|.*\.spi)/,
+  /^(android\.net|reactor\.core\.publisher|org\.reactivestreams|retrofit2|io\.reactivex(\.rxjava3\.core)?)$/,
+  /^com\.fasterxml\.jackson\.(core(\.type)?|databind\.node)$/,
+  /^com\.(google\.(gson\.reflect|inject)|squareup\.moshi)$/,
+  /^org\.(hibernate|apache\.(commons\.logging|logging\.log4j|ibatis\.(session|type))|junit(\.rules|\.jupiter\.api\.extension)?)$/,
+  /^org\.springframework\.(beans\.factory|context|core(\.convert\.converter|\.env|\.io)?|data\.jpa\.domain|jdbc\.core|messaging|ui|util|validation)$/,
+  /^org\.springframework\.security\.(authentication|core(\.userdetails)?|web)$/,
+  /^org\.springframework\.web\.(client|multipart|server|servlet|reactive\.function\.(client|server))$/,
+];
 
 export async function popularClasses() {
   return (await artifactsOf([...JAVA_LIBRARIES, ...KOTLIN_LIBRARIES])).flatMap(classFilesInJar);

@@ -5,18 +5,16 @@ import { hasModifier } from "../../../../server/src/syntax/records";
 import { ACCESS, type ClassFile } from "../class-file";
 import { isPublicApi } from "./class-table";
 import { groupWords, sortedObject, splitName } from "./grouping";
-import { UNLISTED_TYPES } from "./popular-libraries";
+import { NAMED_IN_SIGNATURES } from "./popular-libraries";
 
 /** Only Kotlin's sources show variance, and only they have the classes that the compiler maps to Java's. */
 export function typeTable(classFiles: ClassFile[], kotlinSources: Project[]) {
   const symbols = kotlinSources.flatMap((project) => project.sources()).flatMap((file) => withNested(file.symbols));
-  const declared = ofKind(symbols, "class").filter((each) => isPublicApi(each) && !isExpected(each));
+  const declared = ofKind(symbols, "class").filter(isPublicApi);
   const codes = new Map([
     ["kotlin.Cloneable", "I"],
-    ...ofKind(symbols, "class")
-      .filter((each) => isPublicApi(each) && isExpected(each))
-      .map(kotlinEntry),
-    ...declared.map(kotlinEntry),
+    // An `actual` class may be more open than it is expected to be, so it comes later and wins.
+    ...[...declared.filter(isExpected), ...declared.filter((each) => !isExpected(each))].map(kotlinEntry),
     ...classFiles.filter(isListed).flatMap(javaEntry),
   ]);
   const packages = new Map<string, [string, string][]>();
@@ -33,7 +31,8 @@ function isExpected({ declaration }: ClassSymbol) {
 }
 
 function isListed({ name, access, local }: ClassFile) {
-  return (access & ACCESS.public) !== 0 && !(access & ACCESS.annotation) && !local && !UNLISTED_TYPES.test(name);
+  const isNamed = NAMED_IN_SIGNATURES.some((pattern) => pattern.test(splitName(name)[0]));
+  return isNamed && (access & ACCESS.public) !== 0 && !(access & ACCESS.annotation) && !local;
 }
 
 function kotlinEntry({ binaryName, declaration }: ClassSymbol): [string, string] {
