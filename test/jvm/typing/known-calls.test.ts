@@ -32,7 +32,9 @@ const FITS: Record<ResultKind, (method: ClassMember) => boolean> = {
   value: (method) => !isVoid(method) && !method.signature?.includes("Continuation<-Lkotlin/Unit;>;)"),
   lambda: (method) =>
     takesLambda(method) && RegExp(`[+-]T${variableOf(method)};>;[^(]*\\)`).test(method.signature ?? ""),
-  subject: (method) => takesLambda(method) || (method.signature ?? "").includes(`(T${variableOf(method)};`),
+  subject: (method) =>
+    takesLambda(method) ||
+    RegExp(`\\((\\)|(\\[|Ljava/lang/Class<)?T${variableOf(method)};)`).test(method.signature ?? ""),
   operands: (method) => !isVoid(method),
   stated: (method) => variableOf(method) !== undefined,
 };

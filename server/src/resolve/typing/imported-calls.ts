@@ -119,7 +119,11 @@ function typeOfResult(result: Known["result"], call: Call, environment: Environm
         ? (call.typeArguments.length === 1 && stated?.type) || UNKNOWN_TYPE
         : typeOfTrailingLambda(call, { ...environment, inLambda: true });
     case "subject":
-      return subject && !trailingLambdaOf(call) ? orSomeValue(typeOf(subject, environment)) : UNKNOWN_TYPE;
+      if (!subject || trailingLambdaOf(call)) return stated?.type && !subject ? orSomeValue(stated.type) : UNKNOWN_TYPE;
+      // Mockito's `spy` takes a class as well as an object.
+      return classLiteralType(subject, environment.scope) === UNKNOWN_TYPE
+        ? orSomeValue(typeOf(subject, environment))
+        : someValue();
     case "stated":
       return orSomeValue(stated?.type ?? (subject ? classLiteralType(subject, environment.scope) : UNKNOWN_TYPE));
     case "operands":

@@ -128,9 +128,9 @@ export const KNOWN_CALLS: readonly KnownCalls[] = [
     owner: "io.mockk",
     results: { unit: "verify coVerify", stated: "mockk", subject: "spyk", value: "just justRun coJustRun" },
   },
-  { owner: "org.mockito.Mockito", results: { stated: "mock", subject: "verify" } },
+  { owner: "org.mockito.Mockito", results: { stated: "mock", subject: "verify spy" } },
   { owner: "org.mockito.MockitoAnnotations", results: { value: "openMocks" } },
-  { owner: "org.mockito.kotlin", results: { stated: "mock", subject: "verify" } },
+  { owner: "org.mockito.kotlin", results: { stated: "mock", subject: "verify spy" } },
   ...KOTEST,
 ];
 

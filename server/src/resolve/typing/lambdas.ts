@@ -10,13 +10,15 @@ import { hasElse } from "./branches";
 import { blurred } from "./values";
 
 /** With nothing expected of it, a lambda has exactly the parameters that it declares. */
-export function typeOfLambda(lambda: ExpressionOf<"lambda">, { scope }: Environment): Type {
+export function typeOfLambda(lambda: ExpressionOf<"lambda">, environment: Environment): Type {
+  const { scope } = environment;
   const isLiteral = fileOf(scope).language === "kotlin" && fileOf(scope).text[lambda.span.start] === "{";
   const parameters = (lambda.parameters ?? []).map(
     ({ type, destructured }) => !destructured && type && resolveType(type, scope),
   );
   if (!isLiteral || !parameters.every((each) => each !== false && each !== undefined)) return UNKNOWN_TYPE;
-  return { kind: "function", suspend: false, annotations: [], parameters, returnType: UNKNOWN_TYPE, nullable: false };
+  const returnType = typeOfLambdaResult(lambda, withLambdaScope(lambda, undefined, environment));
+  return { kind: "function", suspend: false, annotations: [], parameters, returnType, nullable: false };
 }
 
 /** The type of the last statement. `environment` must already hold the lambda's parameters. */

@@ -1,5 +1,13 @@
 /** The types of calls and properties that belong to the standard library or the JDK. Kotlin code only. */
-import { classOf, libraryType, UNKNOWN_TYPE, withNullability, type Type } from "../../store/types";
+import {
+  classOf,
+  isNamed,
+  libraryType,
+  typeArgumentsOf,
+  UNKNOWN_TYPE,
+  withNullability,
+  type Type,
+} from "../../store/types";
 import type { ExpressionOf } from "../../syntax/expressions";
 import { findLocal, type Environment } from "../environment";
 import { hasLibraryAncestor } from "../hierarchy";
@@ -15,18 +23,20 @@ import { someValue } from "./values";
 type Call = ExpressionOf<"call">;
 
 /** `Any`'s members, and the extensions that take any receiver. */
-const ON_ANY_RECEIVER = new Map<string, (receiver: Type, call: Call) => Type | undefined>([
+const ON_ANY_RECEIVER = new Map<string, (receiver: Type, call: Call, environment: Environment) => Type | undefined>([
   ["toString", (_, call) => (call.arguments.length === 0 ? libraryType("kotlin.String") : undefined)],
   ["hashCode", (_, call) => (call.arguments.length === 0 ? libraryType("kotlin.Int") : undefined)],
   ["apply", (receiver, call) => soleLambda(call) && (receiver === UNKNOWN_TYPE ? someValue() : receiver)],
   ["also", (receiver, call) => soleLambda(call) && receiver],
   ["takeIf", (receiver, call) => soleLambda(call) && withNullability(receiver, true)],
   ["takeUnless", (receiver, call) => soleLambda(call) && withNullability(receiver, true)],
-  ["to", (receiver) => (receiver.kind === "class" ? libraryType("kotlin.Pair") : undefined)],
+  ["to", typeOfPair],
 ]);
 
-/** Generic functions whose one type argument is their result's only one. */
-const ELEMENT_FACTORIES = /^(arrayOf|emptyArray|(mutable|empty)?([lL]ist|[sS]et)(Of)?)$/;
+/** Generic functions whose type arguments are their result's, and whose arguments are its elements or entries. */
+const FACTORIES =
+  /^(arrayOf|emptyArray|(mutable|empty|array|hash|linked|sorted)?([lL]ist|[sS]et|[mM]ap|[sS]equence)(Of)?)$/;
+const BUILDERS = /^build(List|Set|Map)$/;
 
 /** Unlike `error` or `print`, these are not what a library class would call a method of its own. */
 const DISTINCTIVE_NAMES = /^(\w+Of(NotNull|Nulls)?|empty[A-Z]\w+|build(String|List|Set|Map)|TODO|runCatching)$/;
@@ -88,8 +98,24 @@ function typeOfTopLevelCall(name: string, call: Call, environment: Environment):
   if (name === "arrayOfNulls" && stated?.type) return libraryType("kotlin.Array", [withNullability(stated.type, true)]);
   if (name === "maxOf" || name === "minOf") return numberAmong(call, environment);
   const type = libraryResultOf({ name, isCall: true });
-  if (type.kind !== "class" || !ELEMENT_FACTORIES.test(name)) return type;
-  return { ...type, arguments: [{ type: stated?.type ?? elementTypeOf(call, environment) }] };
+  if (type.kind !== "class") return type;
+  if (stated && (FACTORIES.test(name) || BUILDERS.test(name)))
+    return { ...type, arguments: resolveTypeArguments(call.typeArguments, environment.scope) };
+  // `List(3) { … }` and `sequence { … }` take no elements, and `sortedSetOf` may take a comparator.
+  if (!FACTORIES.test(name) || !/^(empty|(?!sorted)\w+Of$)/.test(name)) return type;
+  const elements = elementTypesOf(call, environment);
+  const columns = /[mM]ap/.test(name)
+    ? [0, 1].map((i) =>
+        elements.map((pair) => (isNamed(pair, "kotlin.Pair") && typeArgumentsOf(pair)[i]?.type) || UNKNOWN_TYPE),
+      )
+    : [elements];
+  return { ...type, arguments: columns.map((types) => ({ type: commonTypeOf(types) })) };
+}
+
+function typeOfPair(first: Type, { arguments: [second] }: Call, environment: Environment): Type | undefined {
+  return first.kind === "class" && second
+    ? libraryType("kotlin.Pair", [first, typeOf(second.value, environment)])
+    : undefined;
 }
 
 function mayHaveUnseenMembers(self: Type, { scope, inLambda, inLocalClass }: Environment): boolean {
@@ -103,15 +129,16 @@ function mayHaveUnseenMembers(self: Type, { scope, inLambda, inLocalClass }: Env
   );
 }
 
-function elementTypeOf(call: Call, environment: Environment): Type {
-  const [first = UNKNOWN_TYPE, ...rest] = call.arguments.map(({ value, spread }) =>
-    spread ? UNKNOWN_TYPE : typeOf(value, environment),
-  );
+function elementTypesOf(call: Call, environment: Environment): Type[] {
+  return call.arguments.map(({ value, spread }) => (spread ? UNKNOWN_TYPE : typeOf(value, environment)));
+}
+
+function commonTypeOf([first = UNKNOWN_TYPE, ...rest]: readonly Type[]): Type {
   return rest.reduce(commonType, first);
 }
 
 function numberAmong(call: Call, environment: Environment): Type {
-  const type = elementTypeOf(call, environment);
+  const type = commonTypeOf(elementTypesOf(call, environment));
   return isPrimitive(type) ? type : UNKNOWN_TYPE;
 }
 
@@ -120,7 +147,9 @@ function typeOnAnyReceiver(name: string, receiver: Type, call: Call, environment
   if (!rule) return undefined;
   const isOverloadable = name !== "toString" && name !== "hashCode";
   const hasOwn = receiver.kind === "class" && receiver.symbol && membersNamed(receiver.symbol, name).length > 0;
-  return isOverloadable && (hasOwn === true || hasRivalExtension(name, environment)) ? undefined : rule(receiver, call);
+  return isOverloadable && (hasOwn === true || hasRivalExtension(name, environment))
+    ? undefined
+    : rule(receiver, call, environment);
 }
 
 /** Those that return their lambda's result. */
