@@ -19,6 +19,21 @@ const JACKSON: Library[] = ["jackson", "jackson-parameter-names"];
 const BOOT: Library[] = ["spring-boot", "spring"];
 const JPA: Library[] = ["spring", "spring-data", "spring-jpa", "spring-jdbc"];
 const JUNIT: Library[] = ["junit4", "junit-jupiter"];
+const BY_ANY_STARTER: Library[] = [
+  ...JACKSON,
+  ...JPA,
+  ...JUNIT,
+  "jackson2",
+  "hibernate",
+  "bean-validation",
+  "gson",
+  "kotlin-reflect",
+  "spring-web",
+  "spring-redis",
+  "r2dbc",
+  "mockito",
+  "groovy",
+];
 
 /** Libraries that have the version of another. */
 export const RELEASED_WITH: Partial<Record<Library, Library>> = {
@@ -126,7 +141,8 @@ const ARTIFACTS: readonly [RegExp, KnownArtifact][] = [
   boot(/-starter-(json|jackson)/, ["jackson"], ["jackson-parameter-names", "spring-web"]),
   boot(/-jackson2/, ["jackson2", "jackson-parameter-names"], ["spring-web"]),
   boot(/-starter-gson/, ["gson"]),
-  boot(/-starter-(jdbc|flyway|liquibase)/, ["spring-jdbc"]),
+  boot(/-starter-jdbc/, ["spring-jdbc"]),
+  boot(/-starter-(flyway|liquibase)/, ["spring-jdbc"], ["jackson2", "jackson3", "gson"]),
   boot(/-starter-jooq/, ["spring-jdbc"], ["r2dbc"]),
   boot(/-starter-r2dbc/, ["r2dbc"]),
   boot(/-starter-data-jdbc/, ["spring-data", "spring-jdbc"]),
@@ -142,12 +158,12 @@ const ARTIFACTS: readonly [RegExp, KnownArtifact][] = [
       mayBring: JUNIT,
     },
   ],
-  boot(/-starter-.+-test/, ["mockito", "junit-jupiter"], "anything"),
+  boot(/-starter-.+-test/, ["mockito", "junit-jupiter"], BY_ANY_STARTER),
   boot(/-starter-data-rest/, ["spring-data", "spring-web", "jackson"], "anything"),
   boot(/-starter-data-.+/, ["spring-data"], "anything"),
-  boot(/-starter-(security|tomcat|jetty|undertow)/, [], ["spring-web"]),
+  boot(/-starter-(security|tomcat|jetty|undertow|mustache)/, [], ["spring-web"]),
   boot(
-    /-autoconfigure|-devtools|-configuration-processor|-starter(-(aop|aspectj|cache|mail|logging|mustache|freemarker|quartz))?|/,
+    /-autoconfigure|-devtools|-configuration-processor|-starter(-(aop|aspectj|cache|mail|logging|freemarker|quartz))?|/,
     [],
   ),
   boot(
@@ -155,7 +171,7 @@ const ARTIFACTS: readonly [RegExp, KnownArtifact][] = [
     [],
     [...JACKSON, "spring-web", "bean-validation", "gson"],
   ),
-  boot(/.+/, [], "anything"),
+  boot(/.+/, [], BY_ANY_STARTER),
   [/^org\.springframework\.data:spring-data-commons$/, { is: "spring-data", brings: ["spring"] }],
   [/^org\.springframework\.data:spring-data-jpa$/, { is: "spring-data", brings: JPA }],
   [/^org\.springframework\.data:spring-data-jdbc$/, { is: "spring-data", brings: ["spring", "spring-jdbc"] }],

@@ -121,6 +121,11 @@ describe("build facts: what a Gradle script says indirectly", () => {
     it("takes nothing in the scope function's block for a plugin or a script", () =>
       checkFacts(kotlin('names.apply { add("a") }\ntasks.jar.get().apply { from(licences()) }'), { noArg: "" }));
 
+    it("runs a closure that is passed by its name, and ends on one that passes itself", () =>
+      checkFacts(groovy("def setUp = { apply plugin: 'kotlin-jpa'; afterEvaluate setUp }\nallprojects setUp"), {
+        noArg: "jpa",
+      }));
+
     it("ends on variables that stand for each other", () =>
       checkFacts(kotlin("val a = b\nval b = a.c\napply(plugin = a.d)"), {
         unread: "the plugin in apply(plugin = a.d) cannot be worked out",

@@ -1,5 +1,6 @@
-/** Gives names their values: variables, maps, and the constants of build logic. */
-import type { Assignment, Statement } from "./script/nodes";
+/** Gives names their values: variables, maps, closures, and the constants of build logic. */
+import type { Span } from "../../syntax/span";
+import type { Assignment, Chain, Link, Statement } from "./script/nodes";
 import { dottedName, evaluate, exactText, Scope, UNKNOWN_VALUE, type Place, type Value } from "./values";
 
 export function assign(scope: Scope, name: string, value: Value, certain: boolean): void {
@@ -48,4 +49,23 @@ export function declareConstants(
       scope.set(prefix.replace(/^.*\.(?=.)/, "") + name, value);
     }
   }
+}
+
+/**
+ * `subprojects(setUp)` does what `subprojects { }` would with the closure that `setUp` holds. The place gets a scope
+ * in which that is empty, so that a closure which passes itself on comes to an end.
+ */
+export function inlineClosure(link: Link, place: Place): Link {
+  const last = link.block ? undefined : link.arguments?.at(-1)?.value;
+  const variable = last?.kind === "chain" && !last.head && last.links.length === 1 ? last.links[0] : undefined;
+  const held = variable && !variable.arguments ? place.scope.definitionOf(variable.name) : undefined;
+  const block = held?.kind === "chain" && held.links[0]?.name === "{" ? held.links[0].block : undefined;
+  if (!variable || !block) return link;
+  place.scope = new Scope(place.scope);
+  place.scope.define(variable.name, emptyClosureAt(block.span));
+  return { ...link, arguments: link.arguments?.slice(0, -1), block };
+}
+
+export function emptyClosureAt(span: Span): Chain {
+  return { kind: "chain", links: [{ name: "{", typeNames: [], block: { statements: [], span }, span }], span };
 }

@@ -120,12 +120,10 @@ export function appliedBy(
   const end = names.findLastIndex((each) => /^[A-Z]/.test(each));
   const isClass = !argument || names.includes("class") || /(Plugin|Subplugin|Wrapper)$/.test(names.at(-1) ?? "");
   if (isClass && end >= 0) return { plugin: requestOfClass(names.slice(0, end + 1).join("."), directive) };
-  // On anything else, or with a block that the function was given, `apply(block)` is Kotlin's scope function.
-  const definition = names.length === 1 ? directive.scope.definitionOf(names[0] ?? "") : undefined;
-  const isBlock = definition?.kind === "chain" && definition.links[0]?.name === "{";
+  // On anything else, `apply(block)` is Kotlin's scope function.
   const isOnPlugins =
     name !== "apply" || argument?.name !== undefined || path.some((step) => /^plugin(s|Manager)$/.test(step));
-  return isOnPlugins && !isBlock ? { plugin: { id: undefined, applies: true, certain, evidence } } : undefined;
+  return isOnPlugins ? { plugin: { id: undefined, applies: true, certain, evidence } } : undefined;
 }
 
 export function requestOfClass(

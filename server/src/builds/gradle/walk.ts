@@ -1,7 +1,7 @@
 /** Goes through a script in the order that Gradle would, keeping its variables, and hands each call and assignment to a reader. */
 import type { Span } from "../../syntax/span";
 import type { Declared } from "../module";
-import { assign, bind, declareConstants } from "./bindings";
+import { assign, bind, declareConstants, emptyClosureAt, inlineClosure } from "./bindings";
 import { decide } from "./conditions";
 import type {
   Argument,
@@ -148,7 +148,8 @@ export class Walker {
     const { head, links, span } = chain;
     if (head?.kind === "choice") this.walkChoice(head.branches, outer);
     const context = { ...outer };
-    for (const [i, link] of links.entries()) {
+    for (const [i, written] of links.entries()) {
+      const link = inlineClosure(written, context);
       const { name, block } = link;
       if (TASK_ACTIONS.has(name) || i > 100) return;
       const receiver = () => ({ ...chain, links: links.slice(0, i) });
@@ -244,7 +245,8 @@ export class Walker {
         const isLast = i === node.parameters.length - 1;
         const given = all.filter((each, j) => (each.name ? each.name === parameter : j === i || (isLast && j > i)));
         scope.set(parameter, given.length > 0 ? evaluateAll(given, context) : UNKNOWN_VALUE);
-        if (isLast && block && given.length === 0) scope.define(parameter, blockAsValue(block));
+        // The block itself is walked where it is written.
+        if (isLast && block && given.length === 0) scope.define(parameter, emptyClosureAt(block.span));
       });
       const certain = context.certain && candidates.length === 1;
       this.walk(node.statements, { ...context, file, scope, certain, calls: [...calls, node] });
@@ -272,6 +274,7 @@ export class Walker {
         span,
       };
       this.functions.set(name, { node, file: context.file });
+      (declares ? context.scope : this.properties).define(name, value);
       return;
     }
     if (value.kind === "chain" && value.links.some(({ block }) => block)) {
@@ -310,10 +313,6 @@ function holdsFor(value: Value, { parameter = "it", statements }: Block, place: 
   const scope = new Scope(place.scope);
   scope.set(parameter, value);
   return decide(condition, { ...place, scope });
-}
-
-function blockAsValue(block: Block): Chain {
-  return { kind: "chain", links: [{ name: "{", typeNames: [], block, span: block.span }], span: block.span };
 }
 
 /** In the block of a task or a configuration, `name` is no longer the project's. */
