@@ -11,7 +11,10 @@ export const WATCHED_GLOBS = [
 ];
 
 const ANDROID_RESOURCE =
-  /\/res[\w-]*\/(anim|animator|color|drawable|font|layout|menu|mipmap|navigation|raw|transition|values|xml)(-[^/]+)?\/[^/]+$/;
+  /\/res[\w-]*\/(anim|animator|color|drawable|font|menu|mipmap|navigation|raw|transition|values|xml)(-[^/]+)?\/[^/]+$/;
+
+const ANDROID_LAYOUT = /\/layout(-[^/]+)?\/[^/]+$/;
+const CUSTOM_VIEW = /<(view\s|(?!androidx?\.|com\.google\.android\.material\.)\w+\.)/;
 
 /** The resource forks of macOS and the lock files of Emacs borrow a real file's name. */
 const COMPANION_FILE = /^\.[_#]/;
@@ -42,6 +45,7 @@ export function shapesBuild(path: string): boolean {
 
 export function isOfUse(path: string, text: string, kind = fileKindOf(path)): boolean {
   if (!kind) return false;
+  if (kind === "xml" && ANDROID_LAYOUT.test(path) && CUSTOM_VIEW.test(text)) return true;
   const signs = SIGNS_OF_USE[kind];
   return !signs || signs.name.test(posix.basename(path)) || signs.text.test(text);
 }

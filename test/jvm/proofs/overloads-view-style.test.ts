@@ -1,5 +1,12 @@
-/** No Android runtime is at hand, so stand-ins with the constructors of Android's views record the style they get. */
+/**
+ * Android's own views cannot be constructed without its native code. So stand-ins with their constructors record the
+ * style that they get, and the styles that the real ones pass are read from their bytecode.
+ */
+import assert from "node:assert/strict";
+import { VIEW_STYLES } from "../../../server/src/frameworks/android/view-styles";
 import { proofsOf } from "../support/proof";
+import { runTool } from "../support/toolchain";
+import { androidJar } from "./android-programs";
 
 const prove = proofsOf("overloads-view-style");
 
@@ -94,4 +101,25 @@ describe("overloads-view-style on a stand-in base class", () => {
       ),
       prints: "[0, 0, 42]",
     }));
+});
+
+describe("the styles of Android's own views", () => {
+  it("are those that their `(Context, AttributeSet)` constructors pass", async () => {
+    const rows = VIEW_STYLES.filter(({ view }) => view.startsWith("android."));
+    const javap = async (...args: string[]) => runTool("javap", ["-cp", await androidJar(), ...args], ".");
+    const [constants, code] = [
+      await javap("-constants", "android.R$attr"),
+      await javap("-c", ...rows.map(({ view }) => view)),
+    ];
+    const passedBy = (view: string) => {
+      const [, rest] = code.split(`${view}(android.content.Context, android.util.AttributeSet);`);
+      const id = /\/\/ int (\d+)/.exec(rest.slice(0, rest.indexOf("invokespecial")))?.[1];
+      return `android.R.attr.${new RegExp(`(\\w+) = ${id};`).exec(constants)?.[1]}`;
+    };
+    assert.ok(rows.length > 30);
+    assert.deepEqual(
+      rows.map(({ view }) => `${view} ${passedBy(view)}`),
+      rows.map(({ view, attribute }) => `${view} ${attribute}`),
+    );
+  });
 });

@@ -12,7 +12,7 @@ import type { Span } from "../../syntax/span";
 import { VIEW_STYLES, type ViewStyle } from "./view-styles";
 
 export const ATTRIBUTE_SET = "android.util.AttributeSet";
-const CONTEXT = "android.content.Context";
+export const CONTEXT = "android.content.Context";
 
 /** Where a library view's constructor takes `defStyleAttr`. `defStyleRes` follows it. */
 const STYLE_POSITION = 2;

@@ -7,13 +7,14 @@ import { inheritsImplicitly, isSynthetic, librarySupertypesOf, lineageOf } from 
 import type { Site } from "../../resolve/code-walk";
 import { findLocal } from "../../resolve/environment";
 import { superclassesOf, superclassOf } from "../../resolve/hierarchy";
-import { mayHaveMethod, mayHaveStaticMethod } from "../../resolve/libraries/method-names";
+import { mayHaveStaticMethod } from "../../resolve/libraries/method-names";
 import { fileOf, resolveType } from "../../resolve/names";
 import { typeOf } from "../../resolve/typing";
 import { classOf } from "../../store/types";
 import { dottedName, type Argument, type Expression, type ExpressionOf } from "../../syntax/expressions";
 import type { TypeReference } from "../../syntax/records";
 import { mayApply, workspaceClassOf, type Operand } from "./applicability";
+import { mayInheritMethod } from "./inherited-names";
 import { classesAround, classNamed, namesLocalClass, staticImportsOf, type LocalClass } from "./java-scopes";
 
 export interface Overloads {
@@ -46,7 +47,7 @@ export function operandsOf(callArguments: readonly Argument[], site: Site): Oper
   });
 }
 
-function constructorsOf(owner: JvmClass | undefined): Overloads | undefined {
+export function constructorsOf(owner: JvmClass | undefined): Overloads | undefined {
   if (!owner) return undefined;
   const members = owner.members.filter((member) => member.kind === "constructor" && !isSynthetic(member));
   // Java passes neither the outer instance nor an enum's name and ordinal in the list.
@@ -57,16 +58,16 @@ function constructorsOf(owner: JvmClass | undefined): Overloads | undefined {
   return { members: written.map((member) => ({ owner, member })), complete: isFullyRead(owner) };
 }
 
-function methodsOf(classes: readonly JvmClass[], name: string): Overloads {
+export function methodsOf(classes: readonly JvmClass[], name: string): Overloads {
   const { members, complete } = workspaceMethodsOf(classes, name);
   return {
     members,
-    complete: complete && !classes.flatMap(librarySupertypesOf).some((type) => mayHaveMethod(type, name)),
+    complete: complete && !classes.flatMap(librarySupertypesOf).some((type) => mayInheritMethod(type, name)),
   };
 }
 
 /** Through a class's name only static methods can be called, and no interface passes those on. */
-function staticMethodsOf(classes: readonly JvmClass[], name: string): Overloads {
+export function staticMethodsOf(classes: readonly JvmClass[], name: string): Overloads {
   const { members, complete } = workspaceMethodsOf(classes, name);
   const superclasses = classes.flatMap(({ symbol, role }) =>
     symbol && role === "declared" ? superclassesOf(symbol) : [],
@@ -100,7 +101,7 @@ function unqualifiedMethods(name: string, site: Site): Overloads | undefined {
     if ("supertypes" in around && around.members.some((member) => member.name === name)) return undefined;
     const found = methodsOf(visibleClassesOf(around), name);
     const libraries = "supertypes" in around ? around.supertypes.filter((type) => !classOf(type)) : [];
-    const complete = found.complete && !libraries.some((type) => mayHaveMethod(type, name));
+    const complete = found.complete && !libraries.some((type) => mayInheritMethod(type, name));
     if (found.members.length > 0) return { ...found, complete: complete && !hidden };
     hidden ||= !complete;
   }

@@ -3,6 +3,7 @@ import { filesExtending } from "../../resolve/hierarchy";
 import { factIndex } from "../../store/fact-index";
 import type { SourceFile } from "../../store/files";
 import { memoize } from "../../store/memo";
+import type { Project } from "../../store/project";
 import { readCallShapes, type CallShape } from "../../syntax/java-call-shapes";
 import type { DefaultedOutline } from "../../syntax/outline";
 
@@ -34,6 +35,11 @@ const defaultedNamed = factIndex<Defaulted>({
     }
   },
 });
+
+/** Whether some function or class of this name has default arguments that Java may lack an overload for. */
+export function isDefaultedName(project: Project, name: string): boolean {
+  return ["function", "constructor"].some((kind) => defaultedNamed(project, `${kind} ${name}`).length > 0);
+}
 
 /** With several defaults, a call can still skip one that `@JvmOverloads` keeps. */
 function hasEveryOverload({ annotations, fewestArguments, mostArguments }: DefaultedOutline): boolean {

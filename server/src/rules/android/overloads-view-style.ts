@@ -1,11 +1,12 @@
 import { writeConstructorsOut } from "../../fixes/constructors/view-constructors";
 import { replace } from "../../fixes/edits/edit";
 import type { Fix } from "../../fixes/fix";
+import { layoutUsesOf } from "../../frameworks/android/layouts";
 import { ATTRIBUTE_SET, delegationOf, lostStyleOf, type LostStyle } from "../../frameworks/android/lost-style";
 import { jvmConstructorsOf } from "../../jvm";
 import { JVM_OVERLOADS } from "../../jvm/declarations/short-forms";
 import { directSubclassesOf } from "../../resolve/hierarchy";
-import { membersOf, symbolsIn, type ConstructorSymbol } from "../../store/symbols";
+import { membersOf, symbolsIn, type ClassSymbol, type ConstructorSymbol } from "../../store/symbols";
 import { vocabulary } from "../../store/vocabulary";
 import type { Argument } from "../../syntax/expressions";
 import { hasModifier, type Parameter } from "../../syntax/records";
@@ -22,7 +23,8 @@ export const overloadsViewStyle: Rule = {
     if (file.language !== "kotlin") return;
     for (const constructor of symbolsIn(file, "constructor")) {
       const lost = lostStyleOf(constructor);
-      if (lost && generatesInflationConstructor(constructor)) yield report(constructor, lost);
+      if (lost && generatesInflationConstructor(constructor) && !isStyledByLayouts(constructor.owner))
+        yield report(constructor, lost);
     }
   },
 };
@@ -33,29 +35,35 @@ function generatesInflationConstructor(constructor: ConstructorSymbol): boolean 
   );
 }
 
+/** A layout's own style is what its author chose in place of the theme's. */
+function isStyledByLayouts(view: ClassSymbol): boolean {
+  const uses = layoutUsesOf(view);
+  return uses.length > 0 && uses.every(({ hasStyle }) => hasStyle) && directSubclassesOf(view).length === 0;
+}
+
 function report(constructor: ConstructorSymbol, lost: LostStyle): RuleFinding {
   const { owner, file } = constructor;
   const { parameter, zero, style, isAmbiguous } = lost;
   const [base, attribute] = [style.view, style.attribute].map((name) => name.slice(name.lastIndexOf(".") + 1));
   const isAbstract = ["abstract", "sealed"].some((keyword) => hasModifier(owner.declaration, keyword));
   const isIdle = isAbstract && allSubclassesPass(constructor, parameter);
-  const caller = isAbstract ? "for subclasses to call" : "which layout inflation calls";
-  const effect = style.hasFallback
-    ? `The view falls back on the built-in style, and ignores any \`${attribute}\` that a theme sets.`
-    : `${isIdle ? "A subclass that came to use this default would lose" : "The view loses"} the style that the theme gives every \`${base}\`.`;
+  const harm = style.hasFallback
+    ? `\`${owner.name}\` ignores any \`${attribute}\` that a theme sets.`
+    : `${isIdle ? `A subclass of \`${owner.name}\` could lose` : `\`${owner.name}\` loses`} the style that the theme gives every \`${base}\`.`;
   const useAttribute: Fix = {
     title: `Use \`${attribute}\` as the default`,
     safe: false,
+    mayChange: "the view's look changes",
     edits: [replace(file, zero, style.attribute)],
   };
   return {
     severity: style.hasFallback || isIdle ? "info" : "warning",
     span: { start: parameter.nameSpan.start, end: zero.end },
     message:
-      `\`@JvmOverloads\` generates \`${owner.name}(Context, AttributeSet)\`, ${caller}, and it passes 0 where ` +
-      `\`${base}\`'s own constructor passes \`${attribute}\`. ${effect} ` +
+      `${harm} \`@JvmOverloads\` generates the \`(Context, AttributeSet)\` constructor that layouts call, and it passes 0 ` +
+      `where \`${base}\`'s own passes \`${attribute}\`. ` +
       `Default to ${isAmbiguous ? "that attribute" : `\`${style.attribute}\``}, or write the constructors out.`,
-    fixes: () => [isAmbiguous ? [] : useAttribute, writeConstructorsOut(constructor) ?? []].flat(),
+    fixes: () => [isAmbiguous ? undefined : useAttribute, writeConstructorsOut(constructor)],
   };
 }
 

@@ -33,10 +33,21 @@ describe(RULE, () => {
     );
     assert.equal(
       message,
-      "`@JvmOverloads` generates `Field(Context, AttributeSet)`, which layout inflation calls, and it passes 0 where " +
-        "`EditText`'s own constructor passes `editTextStyle`. The view loses the style that the theme gives every " +
-        "`EditText`. Default to `android.R.attr.editTextStyle`, or write the constructors out.",
+      "`Field` loses the style that the theme gives every `EditText`. `@JvmOverloads` generates the `(Context, AttributeSet)` " +
+        "constructor that layouts call, and it passes 0 where `EditText`'s own passes `editTextStyle`. " +
+        "Default to `android.R.attr.editTextStyle`, or write the constructors out.",
     );
+  });
+
+  it("is quiet where every layout gives the view a style", () => {
+    const inLayouts = (...tags: string[]) =>
+      verdictsOn(
+        [file(view("Button(c, a, style)")), ...tags.map((tag, i) => `//- res/layout/l${i}.xml\n${tag}`)].join("\n"),
+      );
+    const styled = '<shop.Badge style="@style/Flat" />';
+    assert.deepEqual(inLayouts(styled, styled), []);
+    assert.deepEqual(inLayouts(styled, '<shop.Badge android:textStyle="bold" />'), BUTTON);
+    assert.deepEqual(inLayouts(`<!-- ${styled} -->`), BUTTON);
   });
 
   describe("names the attribute in the `R` class that declares it", () => {

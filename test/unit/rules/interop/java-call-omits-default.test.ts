@@ -77,6 +77,24 @@ describe(RULE, () => {
         }`,
       ));
 
+    it("a class whose library supertype has no method of the name", () =>
+      checkCode(
+        `
+        abstract class Shelf : androidx.recyclerview.widget.RecyclerView.Adapter<Nothing>() {
+            fun showBooks(dimmed: Boolean = false) {}
+            fun notifyItemChanged(position: Int, twice: Boolean = false) {}
+            fun submitList(all: List<String>, sorted: Boolean = false) {}
+        }
+        class Failure : RuntimeException() { fun describeFully(indent: Int = 0) {} }
+        class Rack : com.acme.Rack() { fun showBooks(dimmed: Boolean = false) {} }`,
+        `
+        shelf.«showBooks»();
+        shelf.notifyItemChanged(1);
+        shelf.submitList(null);
+        new Failure().«describeFully»();
+        new Rack().showBooks();`,
+      ));
+
     it("objects, companions and statics", () =>
       checkCode(
         `
