@@ -88,3 +88,32 @@ describe("reflect-call-skips-defaults on kotlin-reflect", () => {
       prints: "Yo, Bob; hey, Bob",
     }));
 });
+
+describe("reflect-call-skips-defaults on the calls that do fill in defaults", () => {
+  it("createInstance fails with no constructor that fits, and with two", async () => {
+    for (const constructors of ["(val name: String)", '(val name: String = "") { constructor() : this("cat") }']) {
+      const project = `${program("Cat::class.createInstance()")}\n  class Cat${constructors}`;
+      await prove.failure({ project, severity: "error", throws: "Class should have a single no-arg constructor" });
+    }
+  });
+
+  it("callBy fails without the receiver", () =>
+    prove.failure({
+      project: program('val greet = User::greet; greet.callBy(greet.valueParameters.associateWith { "Yo" })'),
+      throws: "No argument provided for a required parameter",
+    }));
+
+  it("both work where nothing is missing", () =>
+    prove.silence({
+      project: program("println(User::class.createInstance()::greet.callBy(emptyMap()))"),
+      prints: "Hi, Ann",
+    }));
+
+  it("call fails for a class that arrives through a parameter", () =>
+    prove.failure({
+      project: `${program("println(make(User::class))")}\n  fun make(type: KClass<*>) = type.constructors.first().call()`,
+      throws: "Callable expects 2 arguments, but 0 were provided",
+      fixes: ["Use `callBy`"],
+      thenPrints: "User(name=Ann, age=30)",
+    }));
+});

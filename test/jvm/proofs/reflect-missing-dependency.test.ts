@@ -1,3 +1,4 @@
+import { OF_CLASSES, OF_REFERENCES } from "../../../server/src/frameworks/reflection/implementation";
 import { proofsOf } from "../support/proof";
 
 const prove = proofsOf("reflect-missing-dependency");
@@ -43,6 +44,28 @@ describe("reflect-missing-dependency on kotlinc", () => {
       fixes: ["Add kotlin-reflect"],
       thenPrints: "1",
     }));
+
+  it("compiles a use that needs no import, which then throws", () =>
+    prove.failure({
+      project: "class User(val name: String)\nfun main() = println(User::class.constructors.size)",
+      severity: "warning",
+      throws: "Kotlin reflection implementation is not found at runtime",
+      fixes: ["Add kotlin-reflect"],
+      thenPrints: "1",
+    }));
+
+  it("throws for every listed member, and is silent where the code expects that", () => {
+    const given = { call: "()", callBy: "(emptyMap())" };
+    const uses = [
+      ...OF_CLASSES.map((name) => `User::class.${name}`),
+      ...OF_REFERENCES.map((name) => `::User.${name}${given[name] ?? ""}`),
+    ];
+    const outcomes = uses.map((use) => `runCatching { ${use} }.exceptionOrNull()?.javaClass?.simpleName`);
+    return prove.silence({
+      project: `class User\nfun main() = println(setOf(${outcomes.join(", ")}))`,
+      prints: "[KotlinReflectionNotSupportedError]",
+    });
+  });
 
   it("is silent on what the standard library has", () =>
     prove.silence({

@@ -39,12 +39,15 @@ function asCompanion(name: string, from: SourceFile): Explanation | undefined {
   );
 }
 
-/** `Orders` or `OrdersKt`, for the file `Orders.kt` in that package. */
+/** `Orders` or `OrdersKt`, for the file `Orders.kt` or `orders.kt` in that package. */
 function asFile(name: string, from: SourceFile): Explanation | undefined {
   const dot = name.lastIndexOf(".");
   const simpleName = name.slice(dot + 1);
+  const facadeNames = [simpleName, `${simpleName}Kt`].map((each) =>
+    each.replace(/^[a-z]/, (letter) => letter.toUpperCase()),
+  );
   const [file, ...others] = [...from.project.packages.filesIn(name.slice(0, Math.max(dot, 0)))].filter(
-    (each) => each.language === "kotlin" && [simpleName, `${simpleName}Kt`].includes(defaultFacadeName(each)),
+    (each) => each.language === "kotlin" && facadeNames.includes(defaultFacadeName(each)),
   );
   if (!file || others.length > 0 || file.source.script || file.syntax.gaps.length > 0) return undefined;
   const fileName = `\`${posix.basename(file.path)}\``;

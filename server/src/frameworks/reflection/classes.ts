@@ -9,12 +9,12 @@ import { directSubclassesOf, superclassOf } from "../../resolve/hierarchy";
 import { membersNamed, staticScopesOf, symbolsNamed } from "../../resolve/members";
 import { resolveType } from "../../resolve/names";
 import { denotedClass, typeOf, typeOfThis } from "../../resolve/typing";
-import { companionOf, type ClassSymbol } from "../../store/symbols";
+import { companionOf, type ClassSymbol, type FunctionSymbol } from "../../store/symbols";
 import { classOf, classType, isNamed, libraryType, withNullability, type Type } from "../../store/types";
 import { descendantsOf, dottedName, type Expression } from "../../syntax/expressions";
 import { classNamed } from "../javac/java-scopes";
 import { accessAt, acyclic, implicitReceiverAt, originOf, type Access } from "./origins";
-import { fileAt, partOf } from "./sites";
+import { fileAt, holderOf, partOf } from "./sites";
 
 export interface ClassValue {
   /** A `java.lang.Class`, or a `KClass`. */
@@ -24,10 +24,41 @@ export interface ClassValue {
   model?: JvmClass;
 }
 
+/** That a function's parameter, or its reified type parameter, is this class. */
+export interface Assumption {
+  holder: FunctionSymbol;
+  parameter: string;
+  value: ClassValue;
+}
+
+let assumption: Assumption | undefined;
+
+/** Follows a function's code as one of its callers runs it. */
+export function assuming<Result>(given: Assumption, evaluate: () => Result): Result {
+  assumption = given;
+  try {
+    return evaluate();
+  } finally {
+    assumption = undefined;
+  }
+}
+
+function isAssumedParameter(site: Site, { holder, parameter }: Assumption): boolean {
+  const { expression, environment } = site;
+  const named = expression.kind === "classLiteral" ? expression.operand : expression;
+  if (named.kind !== "name" || named.name !== parameter || holderOf(site) !== holder) return false;
+  const local = findLocal(environment, parameter);
+  // `kClass::class` is another class than the one that `kClass` holds.
+  return named === expression
+    ? local !== undefined && local.type === holder.declaration.parameters.find(({ name }) => name === parameter)?.type
+    : !local;
+}
+
 /** Only where the class is known exactly: a value of an open type may be of a subclass, with more members. */
 export const classAt: (site: Site) => ClassValue | undefined = acyclic((site) => {
   const origin = originOf(site);
   const { expression } = origin;
+  if (assumption && isAssumedParameter(origin, assumption)) return assumption.value;
   if (expression.kind === "classLiteral") return classOfLiteral(partOf(origin, expression.operand));
   const access = accessAt(origin);
   if (!access) return undefined;
@@ -150,7 +181,7 @@ function primitiveOfBox(type: Type | undefined): ClassValue | undefined {
 }
 
 /** `Int::class.java` is `int`, but a value class's literal is its box. */
-function classOfType(api: ClassValue["api"], type: Type): ClassValue | undefined {
+export function classOfType(api: ClassValue["api"], type: Type): ClassValue | undefined {
   if (type.kind !== "class") return undefined;
   if (type.symbol) return modelled(api, jvmClassOf(type.symbol));
   return { api, type: PRIMITIVES.has(type.qualifiedName) ? erase(withNullability(type, false)) : eraseBoxed(type) };

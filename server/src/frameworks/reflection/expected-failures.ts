@@ -13,6 +13,7 @@ const SUPERCLASSES = {
   ClassNotFoundException: ["ReflectiveOperationException"],
   IllegalAccessException: ["ReflectiveOperationException"],
   IllegalCallableAccessException: [],
+  KotlinReflectionNotSupportedError: ["Error"],
   IllegalArgumentException: ["RuntimeException"],
 };
 
@@ -63,7 +64,7 @@ function catches(clause: Site, thrown: Thrown): boolean {
       .text.slice(expression.span.start, end)
       .match(/[\w.]+/g) ?? [];
   const catchers = [thrown, ...SUPERCLASSES[thrown], "Exception", "Throwable"].flatMap((name) =>
-    ["java.lang", "kotlin", "kotlin.reflect.full"].map((packageName) => `${packageName}.${name}`),
+    ["java.lang", "kotlin", "kotlin.jvm", "kotlin.reflect.full"].map((packageName) => `${packageName}.${name}`),
   );
   return written.some((name) => isNamed(resolveTypeName(name.split("."), environment.scope), ...catchers));
 }

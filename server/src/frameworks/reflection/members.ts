@@ -47,7 +47,8 @@ export const MEMBER_LIST_NAMES = [...KOTLIN_LISTS, ...JAVA_LIST_NAMES];
 /** Other classes have `members` and `constructors` too, so Kotlin's lists count only beside a way to get a `KClass`. */
 export function mayListMembers(file: SourceFile): boolean {
   return (
-    mentionsAny(file, JAVA_LIST_NAMES) || (mentionsAny(file, KOTLIN_LISTS, LISTING) && GIVES_KCLASS.test(file.text))
+    mentionsAny(file, JAVA_LIST_NAMES) ||
+    (mentionsAny(file, KOTLIN_LISTS, LISTING) && (file.mentions("KClass") || GIVES_KCLASS.test(file.text)))
   );
 }
 
@@ -138,7 +139,7 @@ function derivedAt(site: Site, { name, property, arguments: given }: Access, rec
   }
   if (!given) return undefined;
   const argument = given[0]?.value;
-  if (name === "get" || name === "getValue") return elementOf(receiver, argument, site);
+  if (/^(get|getValue|elementAt)$/.test(name)) return elementOf(receiver, argument, site);
   if (name === "filterIsInstance") return ofInstanceKind(membersAt(receiver), site);
   if (name === "associateBy")
     return isName(onlyStatementOf(argument)) ? narrowed(membersAt(receiver), "byName", site) : undefined;

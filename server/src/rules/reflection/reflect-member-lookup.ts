@@ -10,6 +10,7 @@ import { mayExistUnseen } from "../../frameworks/reflection/missing-members";
 import { namesakesOf } from "../../frameworks/reflection/namesakes";
 import { anyOf, fileAt, mentionsAny, sitesMatching } from "../../frameworks/reflection/sites";
 import { findJvmClass, jvmClassOf, nameInPackage } from "../../jvm";
+import { capitalised } from "../../prose";
 import type { Site } from "../../resolve/code-walk";
 import { membersNamed } from "../../resolve/members";
 import { closestTo } from "../../spelling";
@@ -66,7 +67,7 @@ function checkClassName(site: Site): RuleFinding | undefined {
   return {
     severity: "error",
     span,
-    message: `There is no class \`${name}\`; ${reason}. The lookup throws "ClassNotFoundException: ${name}". Look up \`${real}\`.`,
+    message: `This lookup fails, as there is no class \`${name}\`. ${capitalised(reason)}. It throws "ClassNotFoundException: ${name}". Look up \`${real}\`.`,
     fixes: () => [
       { title: `Look up \`${real}\``, safe: true, edits: [replace(file, span, stringLiteral(real, file.language))] },
     ],
@@ -88,8 +89,8 @@ function checkLookup(site: Site): RuleFinding | undefined {
     severity: "error",
     span: nameArgument?.value.span ?? methodSpan,
     message:
-      `\`${nameInPackage(owner)}\` has no ${describeWanted(lookup, namesakes)}${exists && `; ${exists}`}. ` +
-      `The lookup throws "${thrown}: ${exceptionText(lookup)}". ${advice}`,
+      `This lookup fails, as \`${nameInPackage(owner)}\` has no ${describeWanted(lookup, namesakes)}. ` +
+      `${exists && `${capitalised(exists)}. `}It throws "${thrown}: ${exceptionText(lookup)}". ${advice}`,
     related: symbol ? [declaredAt(symbol)] : [],
     fixes,
   };
@@ -109,8 +110,8 @@ function missingField({ argument, library, subject, fields, name, rename, isLast
   const delegate = fields.find((each) => each.name === `${name}$delegate`);
   if ((!exact && !delegate) || (name.includes("$") && !name.endsWith("$delegate"))) return undefined;
 
-  const exists = property ? `; ${describeProperty(property, jvmClassOf(symbol))}` : "";
-  const lead = `\`${symbol.name}\` has no field \`${name}\`${exists}.`;
+  const exists = property ? ` ${capitalised(describeProperty(property, jvmClassOf(symbol)))}.` : "";
+  const lead = `This leaves nothing out, as \`${symbol.name}\` has no field \`${name}\`.${exists}`;
   const related = [declaredAt(property ?? symbol)];
   const fixesFor = (real: string | undefined) => () =>
     real === undefined
@@ -119,6 +120,7 @@ function missingField({ argument, library, subject, fields, name, rename, isLast
           {
             title: `Name the field \`${real}\``,
             safe: false,
+            mayChange: "the comparison then leaves that field out",
             edits: [replace(file, span, stringLiteral(rename(real), file.language))],
           },
         ];
@@ -140,6 +142,6 @@ function missingField({ argument, library, subject, fields, name, rename, isLast
     fields.map((each) => each.name),
   );
   const advice = meant ? `Name \`${meant}\`.` : "Name a field, or drop the name.";
-  const message = `${lead} ${library} passes over such a name without a word, and so leaves nothing out. ${advice}`;
+  const message = `${lead} ${library} passes over such a name without a word. ${advice}`;
   return { severity: "warning", span, message, related, fixes: fixesFor(meant) };
 }

@@ -1,3 +1,9 @@
+import { offer, UNEDITABLE_BUILD } from "../../fixes/fix";
+import {
+  firstUseOfImplementation,
+  lacksReflect,
+  mayUseImplementation,
+} from "../../frameworks/reflection/implementation";
 import { factsOf } from "../../builds";
 import { addKotlinReflect } from "../../fixes/build-files";
 import type { SourceFile } from "../../store/files";
@@ -6,10 +12,14 @@ import type { Rule, RuleFinding } from "../rule";
 /** The standard library has `kotlin.reflect` itself, and neither of these packages below it. */
 const REFLECT_PACKAGE = /^kotlin\.reflect\.(full|jvm)\b/;
 
+const NOT_FOUND = "Kotlin reflection implementation is not found at runtime";
+
 export const reflectMissingDependency: Rule = {
   id: "reflect-missing-dependency",
-  summary: "Code imports `kotlin.reflect.full`, and the build lacks kotlin-reflect",
-  concerns: (file) => file.mentions("reflect") && /\breflect\W+(full|jvm)\b/.test(file.text) && lacksReflect(file),
+  summary: "Code uses Kotlin's full reflection, and the build lacks kotlin-reflect",
+  concerns: (file) =>
+    ((file.mentions("reflect") && /\breflect\W+(full|jvm)\b/.test(file.text)) || mayUseImplementation(file)) &&
+    lacksReflect(file),
   check,
   traces: [
     {
@@ -25,35 +35,39 @@ export const reflectMissingDependency: Rule = {
   ],
 };
 
-/** A script runs with kotlin-reflect, and a file outside the source sets is no part of this build. */
-function lacksReflect(file: SourceFile): boolean {
-  if (file.source.script) return false;
-  const { libraries, sourceSet } = factsOf(file);
-  return sourceSet !== undefined && libraries["kotlin-reflect"].value === "no";
+function check(file: SourceFile): RuleFinding[] {
+  const found = lacksReflect(file) ? (checkImports(file) ?? checkUses(file)) : undefined;
+  if (!found) return [];
+  const { buildFile } = factsOf(file);
+  return [
+    {
+      ...found,
+      message: `${found.message} The module's build has neither it nor a dependency that brings it. Add \`org.jetbrains.kotlin:kotlin-reflect\`.`,
+      related: buildFile ? [{ path: buildFile.path, span: { start: 0, end: 0 }, message: "The module's build" }] : [],
+      fixes: () => {
+        const edits = addKotlinReflect(file);
+        const mayChange = "Spring and other frameworks treat Kotlin classes differently once they find the library";
+        return [offer("Add kotlin-reflect to the build", edits ? { edits } : UNEDITABLE_BUILD, mayChange)];
+      },
+    },
+  ];
 }
 
-function check(file: SourceFile): RuleFinding[] {
-  if (!lacksReflect(file)) return [];
+function checkImports(file: SourceFile): RuleFinding | undefined {
   for (const { path, span } of file.syntax.imports) {
     const [packageName, last] = REFLECT_PACKAGE.exec(path.join(".")) ?? [];
     if (packageName === undefined || file.project.packages.has(packageName)) continue;
-    const { buildFile } = factsOf(file);
     const complaint =
       file.language === "java" ? `package ${packageName} does not exist` : `unresolved reference '${last ?? ""}'`;
-    return [
-      {
-        severity: "error",
-        span,
-        message:
-          `\`${packageName}\` is not in the standard library, and this module's build has neither kotlin-reflect nor a dependency that brings it. ` +
-          `The compiler stops with "${complaint}". Add \`org.jetbrains.kotlin:kotlin-reflect\` to the build.`,
-        related: buildFile ? [{ path: buildFile.path, span: { start: 0, end: 0 }, message: "The module's build" }] : [],
-        fixes: () => {
-          const edits = addKotlinReflect(file);
-          return edits ? [{ title: "Add kotlin-reflect to the build", safe: false, edits }] : [];
-        },
-      },
-    ];
+    const message = `This import does not compile, as \`${packageName}\` is in kotlin-reflect. The compiler stops with "${complaint}".`;
+    return { severity: "error", span, message };
   }
-  return [];
+  return undefined;
+}
+
+/** A warning, as a program outside the workspace that uses this module may bring the library. */
+function checkUses(file: SourceFile): RuleFinding | undefined {
+  const use = firstUseOfImplementation(file);
+  const message = `\`${use?.name ?? ""}\` compiles, and fails at run time without kotlin-reflect. It throws "${NOT_FOUND}".`;
+  return use && { severity: "warning", span: use.nameSpan, message };
 }

@@ -37,7 +37,8 @@ function findingOf(uses: [Use, ...Use[]]): RuleFinding {
     severity: "error",
     span,
     message:
-      `${describe(member, writes)} This throws \`${thrownFor(member)}\`: "cannot access a member of class${owner}". ` +
+      `This use of ${shownName(member.symbol)} throws \`${thrownFor(member)}\`. ${describe(member, writes)} ` +
+      `The exception says "cannot access a member of class${owner}". ` +
       `${opening} on it first.`,
     related: [declaredAt(member.symbol)],
     fixes: () => openingFix(uses),

@@ -56,10 +56,13 @@ function checkPick(site: Site): RuleFinding | undefined {
     return undefined;
   const written = listed.filter((member) => !isSynthetic(member));
   const alwaysFails = pick.name.startsWith("single") && listed.length > 1;
+  const harm = alwaysFails
+    ? `\`${pick.name}()\` fails, as ${shownName(symbol)} has more constructors than its source shows.`
+    : `This may take a constructor of ${shownName(symbol)} that its source does not show.`;
   return {
     severity: alwaysFails ? "error" : "warning",
     span: pick.span,
-    message: `${causeOf(synthetic, symbol)} ${effectOf(pick, listed)} ${adviceOn(written)}`,
+    message: `${harm} ${causeOf(synthetic, symbol)} ${effectOf(pick, listed)} ${adviceOn(written)}`,
     related: [declaredAt(synthetic.symbol)],
     fixes: () => skipSynthetic(pick, written),
   };

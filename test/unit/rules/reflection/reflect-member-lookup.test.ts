@@ -190,18 +190,18 @@ describe("reflect-member-lookup", () => {
     const cases = [
       [
         `getDeclaredField(«"scale"»)`,
-        "no field `scale`; the delegated property is stored in `scale$delegate`, and read by `getScale()`.",
+        "no field `scale`. The delegated property is stored in `scale$delegate`, and read by `getScale()`.",
       ],
-      [`getDeclaredField(«"area"»)`, "the property has no backing field, and is read by `getArea()`."],
+      [`getDeclaredField(«"area"»)`, "The property has no backing field, and is read by `getArea()`."],
       [
         `getField(«"sides"»)`,
-        "no public field `sides`; the property is stored in the private field `sides`, and read by `getSides()` and written by `setSides(int)`.",
+        "no public field `sides`. The property is stored in the private field `sides`, and read by `getSides()` and written by `setSides(int)`.",
       ],
       [
         `getMethod(«"create"»)`,
-        "it is the companion's and has no `@JvmStatic`, so there is only `create()` of `Shape$Companion`.",
+        "It is the companion's and has no `@JvmStatic`, so there is only `create()` of `Shape$Companion`.",
       ],
-      [`getMethod(«"label"»)`, "default arguments add no overloads, so there is only `label(String)`."],
+      [`getMethod(«"label"»)`, "Default arguments add no overloads, so there is only `label(String)`."],
       [`getMethod(«"load"»)`, "`suspend` adds a parameter, so there is only `load(Continuation)`."],
       [
         `getMethod(«"resize"», Integer::class.java)`,
@@ -338,6 +338,13 @@ describe("reflect-member-lookup", () => {
 
     it("names the facade", () =>
       fixes("Look up", kotlin(`Class.forName("shop.Shapes")`), kotlin(`Class.forName("shop.ShapesKt")`)));
+
+    it("names the facade of a file with a lower-case name", () =>
+      fixes(
+        "Look up",
+        `//- util.kt\npackage shop\nval c = Class.forName("shop.util")`,
+        `//- util.kt\npackage shop\nval c = Class.forName("shop.UtilKt")`,
+      ));
 
     it("opens a Java local", () =>
       fixes(

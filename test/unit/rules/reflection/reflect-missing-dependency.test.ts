@@ -17,6 +17,31 @@ describe("reflect-missing-dependency", () => {
       check(`${build()}\n${source(`«import kotlin.reflect.${name}»`)}`);
   });
 
+  for (const use of [
+    "String::class.«members»",
+    "::listOf.«callBy»(emptyMap())",
+    "javaClass.kotlin.«isData»",
+    "type.«objectInstance»",
+  ]) {
+    it(`warns of ${use}, which needs no import`, () =>
+      check(`${build()}\n${source(`class A(val type: kotlin.reflect.KClass<*>) {\nfun f() = ${use}\n}`)}`, "warning"));
+  }
+
+  it("is silent on Java's reflection, and on members of the same names", () =>
+    check(
+      `${build()}\n${source("class A(val members: Int)\nfun f(a: A) = listOf(A::class.java.constructors, a.members, A::members.name)")}`,
+    ));
+
+  it("is silent on a use where a module that depends on this one has the library", () =>
+    check(
+      [
+        '//- settings.gradle.kts\ninclude("core", "app")',
+        build().replace("build.", "core/build."),
+        build('implementation(project(":core"))\nimplementation(kotlin("reflect"))\n').replace("build.", "app/build."),
+        source("fun f() = String::class.members", "core/src/main/kotlin/Use.kt"),
+      ].join("\n"),
+    ));
+
   it("flags a Java import", () =>
     check(`${build()}\n//- src/main/java/Use.java\n«import kotlin.reflect.full.KClasses;»\nclass Use {}`));
 
