@@ -85,7 +85,12 @@ export class Discovery {
           this.files.add(path);
         }
       } else if (type === "folder") {
-        if (isToolFolder(name) || (!inSources && isBuildOutput(folder.path, name, entries))) continue;
+        if (
+          isToolFolder(name) ||
+          folder.path.endsWith("/.mvn") ||
+          (!inSources && isBuildOutput(folder.path, name, entries))
+        )
+          continue;
         const inside = ignoreRules.inside(path);
         if (!inside || this.hooks.isExcluded(path)) continue;
         subfolders.push({
@@ -116,9 +121,9 @@ function typeOfEntry(entry: Dirent): "file" | "folder" | undefined {
   return entry.isFile() ? "file" : entry.isDirectory() ? "folder" : undefined;
 }
 
-/** Hidden folders belong to version control, IDEs and caches. No package name starts with a dot. */
+/** Hidden folders belong to version control, IDEs and caches. No package name starts with a dot. `.mvn` holds Maven's flags. */
 function isToolFolder(name: string): boolean {
-  return name.startsWith(".") || name === "node_modules" || name === "CVS";
+  return (name.startsWith(".") && name !== ".mvn") || name === "node_modules" || name === "CVS";
 }
 
 /** A repository starts afresh, even inside another. */

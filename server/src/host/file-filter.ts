@@ -6,6 +6,7 @@ import { fileKindOf, type FileKind } from "../store/files";
 export const WATCHED_GLOBS = [
   "**/*.{kt,kts,java,groovy,gradle,xml,properties,yml,yaml,toml}",
   "**/.gitignore",
+  "**/.mvn/maven.config",
   "**/.ktlens.json",
   "**/.ktlens-baseline.json",
 ];
@@ -19,7 +20,8 @@ const CUSTOM_VIEW = /<(view\s|(?!androidx?\.|com\.google\.android\.material\.)\w
 /** The resource forks of macOS and the lock files of Emacs borrow a real file's name. */
 const COMPANION_FILE = /^\.[_#]/;
 
-const BUILD_LOGIC = /\/(buildSrc|build-logic)(\/|$)|\/(gradle|gradle\.properties|pom\.xml)$|\.(gradle(\.kts)?|toml)$/;
+const BUILD_LOGIC =
+  /\/(buildSrc|build-logic)(\/|$)|\/(gradle|gradle\.properties|pom\.xml|\.mvn|maven\.config)$|\.(gradle(\.kts)?|toml)$/;
 
 const SPRING_CONFIG_NAME = /^(application|bootstrap)\b/;
 

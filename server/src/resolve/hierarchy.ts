@@ -10,6 +10,7 @@ import { aliasesOf } from "../store/vocabulary";
 import { LimitExceeded } from "../syntax/limits";
 import { hasModifier } from "../syntax/records";
 import { resolveType } from "./names";
+import { declaredNamed } from "./namesakes";
 
 /** As written, in order. */
 export const supertypesOf = memoize(
@@ -139,8 +140,9 @@ export function overriddenBy<Member extends FunctionSymbol | PropertySymbol>(mem
   if (!member.owner || !mayOverride) return [];
   return ancestorsOf(member.owner).flatMap((ancestor) => {
     const substitution = substitutionOf(ancestor);
-    return (classOf(ancestor)?.members ?? [])
-      .filter((each): each is Member => each.kind === member.kind && each.name === member.name)
+    const owner = classOf(ancestor);
+    return (owner ? declaredNamed(owner, member.name) : [])
+      .filter((each): each is Member => each.kind === member.kind)
       .filter((each) => !hasModifier(each.declaration, "private") && haveSameSignature(member, each, substitution))
       .map((symbol) => ({ symbol, substitution }));
   });

@@ -10,7 +10,17 @@ import { createSymbol, type DeclarationSymbol } from "./symbols";
 import { WordSet } from "./words";
 
 export type FileKind =
-  Language | "groovy" | "gradle" | "pom" | "xml" | "properties" | "yaml" | "toml" | "settings" | "baseline";
+  | Language
+  | "groovy"
+  | "gradle"
+  | "pom"
+  | "maven-config"
+  | "xml"
+  | "properties"
+  | "yaml"
+  | "toml"
+  | "settings"
+  | "baseline";
 
 export const SETTINGS_FILE_NAME = ".ktlens.json";
 export const BASELINE_FILE_NAME = ".ktlens-baseline.json";
@@ -21,6 +31,7 @@ const KINDS_BY_NAME: readonly [RegExp, FileKind][] = [
   [/\.java$/, "java"],
   [/\.groovy$/, "groovy"],
   [/^pom\.xml$/, "pom"],
+  [/^maven\.config$/, "maven-config"],
   [/\.xml$/, "xml"],
   [/\.properties$/, "properties"],
   [/\.ya?ml$/, "yaml"],

@@ -6,7 +6,6 @@ import { visibilityOf, type ConstructorSymbol } from "../../store/symbols";
 import { isNamed } from "../../store/types";
 import { kotlinIdentifier } from "../edits/layout";
 import { appendMembers } from "../edits/members";
-import { addsConstructor } from "../effects";
 import type { Offer } from "../fix";
 
 const TITLE = "Add the `(Context, AttributeSet)` constructor";
@@ -31,6 +30,7 @@ export function addInflationConstructor(constructor: ConstructorSymbol): Offer {
   if (lost) passed.set(lost.parameter, lost.style.attribute);
   else passed.set(next, defaultText(next, constructor));
   const declared = kept.map(({ name, type }) => `${kotlinIdentifier(name)}: ${file.slice(type.span)}`);
+  const types = kept.map(({ type }) => resolveType(type, constructor));
   const values = [...passed].map(([parameter, value], i) =>
     declaration.parameters.slice(0, i + 1).every((each, j) => each === [...passed.keys()][j])
       ? value
@@ -41,9 +41,6 @@ export function addInflationConstructor(constructor: ConstructorSymbol): Offer {
     safe: !lost,
     mayChange: lost && "Kotlin code that passes two arguments gets the base class's style too",
     edits: appendMembers(owner, [[`constructor(${declared.join(", ")}) : this(${values.join(", ")})`]]),
-    effect: addsConstructor(
-      owner,
-      kept.map(({ type }) => resolveType(type, constructor)),
-    ),
+    effect: [{ kind: "added", symbol: constructor, name: "<init>", parameters: types, isWritten: true }],
   };
 }
