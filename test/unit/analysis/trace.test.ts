@@ -32,7 +32,7 @@ const CHAIN = [
 
 function summaryOf(trace: string, fixture = PROJECT) {
   return explainTrace(projectOf(fixture), trace).map(({ rule, evidence, sites }) =>
-    `${rule} ${evidence} ${sites.map(({ name }) => name)}`.trim(),
+    `${rule ?? "no-rule"} ${evidence} ${sites.map(({ name }) => name)}`.trim(),
   );
 }
 
@@ -113,6 +113,50 @@ describe("explainTrace", () => {
   it("does not blame what the workspace does not bear out", () => {
     assert.deepEqual(summaryOf(noConstructor("app.Sound")), ["mybatis-default-args unconfirmed app.Sound"]);
     assert.deepEqual(summaryOf(noConstructor("library.User")), ["mybatis-default-args absent"]);
+  });
+
+  it("marks a cause that the workspace does not bear out as only possible", () => {
+    const markdownFor = (name: string) =>
+      traceMarkdown(explainTrace(projectOf(PROJECT), noConstructor(name)), () => "");
+    assert.match(markdownFor("app.User"), /^Cause: /m);
+    assert.match(markdownFor("app.Sound"), /^Possibly: /m);
+  });
+
+  it("explains a missing default dispatcher in each runtime's words, and no other missing method", () => {
+    const fixture = "package app\nclass Desk(val floor: Int = 0) { fun lend(days: Int = 7) {} }";
+    const marker = "kotlin.jvm.internal.DefaultConstructorMarker";
+    for (const [text, site] of [
+      ["'void app.Desk.lend$default(app.Desk, int, java.lang.Object)'", "Desk.lend"],
+      ["app.Desk.lend$default(Lapp/Desk;ILjava/lang/Object;)V", "Desk.lend"],
+      [
+        "No static method lend$default(Lapp/Desk;ILjava/lang/Object;)V in class Lapp/Desk; or its super classes",
+        "Desk.lend",
+      ],
+      [`'void app.Desk.<init>(int, ${marker})'`, "Desk.<init>"],
+      [`app.Desk: method 'void <init>(int, ${marker})' not found`, "Desk.<init>"],
+      ["'void library.Till.ring$default(library.Till, int, java.lang.Object)'", ""],
+    ]) {
+      assert.deepEqual(
+        summaryOf(`java.lang.NoSuchMethodError: ${text}`, fixture),
+        [`no-rule plain ${site}`.trim()],
+        text,
+      );
+    }
+    assert.deepEqual(summaryOf("java.lang.NoSuchMethodError: 'void app.Desk.lend(int)'", fixture), []);
+  });
+
+  it("does not blame reflection for a null where the parameter has no default", () => {
+    const trace = [
+      "java.lang.NullPointerException: Parameter specified as non-null is null: method Desk.lend, parameter title",
+      "\tat Desk.lend(Desk.kt)",
+      "\tat java.base/java.lang.reflect.Method.invoke(Method.java:1)",
+      "\tat library.Dispatcher.call(Dispatcher.java:1)",
+    ].join("\n");
+    const fixture = 'class Desk { @Audited fun lend(title: String, note: String = "") {} }';
+    assert.deepEqual(summaryOf(trace, fixture), ["no-rule plain Desk.lend"]);
+    assert.deepEqual(summaryOf(trace.replace("parameter title", "parameter note"), fixture), [
+      "annotated-default-args found lend",
+    ]);
   });
 
   it("does not recognise other exceptions", () => {

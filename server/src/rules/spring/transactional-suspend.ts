@@ -1,6 +1,10 @@
 import { isBefore } from "../../builds/versions";
 import { mayHoldTransactions } from "../../frameworks/spring/advised-files";
-import { blockingAccessOf, SPRING_DEFERS_SUSPENDING_CALLS } from "../../frameworks/spring/transactions/blocking";
+import {
+  blockingAccessOf,
+  maySuspend,
+  SPRING_DEFERS_SUSPENDING_CALLS,
+} from "../../frameworks/spring/transactions/blocking";
 import { transactionOf } from "../../frameworks/spring/transactions";
 import { mayWrite } from "../../frameworks/spring/transactions/writes";
 import { springReleaseOf } from "../../frameworks/spring/version";
@@ -20,9 +24,9 @@ function checkFunction(method: FunctionSymbol): RuleFinding | undefined {
   const transaction = hasModifier(method.declaration, "suspend") ? transactionOf(method) : undefined;
   const evidence = transaction && blockingAccessOf(method);
   if (!evidence) return undefined;
-  const ends = isBefore(springReleaseOf(method.file).version, SPRING_DEFERS_SUSPENDING_CALLS)
-    ? "as soon as the function suspends"
-    : "before the function's body starts";
+  const startsInside = isBefore(springReleaseOf(method.file).version, SPRING_DEFERS_SUSPENDING_CALLS);
+  if (startsInside && !maySuspend(method)) return undefined;
+  const ends = startsInside ? "as soon as the function suspends" : "before the function's body starts";
   // A class's annotation also covers functions that have nothing to roll back.
   const changesData = !transaction.isReadOnly && (transaction.on.kind === "function" || mayWrite(method));
   const harm = changesData ? "keeps its changes after an exception" : "runs outside its transaction";

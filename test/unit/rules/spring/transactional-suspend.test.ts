@@ -9,7 +9,7 @@ const check = (starters: string[], sources: string, version = "3.5.0") => {
 };
 
 const FLAGGED = `
-  @Service class Desk { @Transactional suspend fun lend() {} }
+  @Service class Desk { @Transactional suspend fun lend() { delay(1) } }
   //                                               ^^^^ warning transactional-suspend`;
 const UNFLAGGED = "@Service class Desk { @Transactional suspend fun lend() {} }";
 
@@ -42,6 +42,7 @@ describe(RULE, () => {
   it("says when the transaction ends, by the release", () => {
     assert.match(check(["jdbc"], FLAGGED)[0].message, /before the function's body starts/);
     assert.match(check(["jdbc"], FLAGGED, "3.1.0")[0].message, /as soon as the function suspends/);
+    check(["jdbc"], UNFLAGGED, "3.1.0");
   });
 
   it("is silent where the manager may be reactive, or none is known", () => {

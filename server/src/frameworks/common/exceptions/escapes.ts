@@ -21,6 +21,9 @@ export interface Escape {
   through?: { callee: FunctionSymbol; escape: Escape };
 }
 
+/** Of one body only the last are kept, so that to compare them with its other statements takes linear time. */
+export const MAX_SOURCES = 50;
+
 type Finder = (symbol: FunctionSymbol) => Escape[];
 
 /** Each level follows calls one step further. A fixed depth needs no care for recursion. */
@@ -28,7 +31,9 @@ function following(inner?: Finder): Finder {
   return memoize((symbol: FunctionSymbol) => {
     const { body } = symbol.declaration;
     const isRead = body !== undefined && symbol.file.language === "kotlin";
-    const thrown = isRead ? escapesAmong([...sitesOf(symbol, (_, span) => span === body.span)], inner) : [];
+    const thrown = isRead
+      ? escapesAmong([...sitesOf(symbol, (_, span) => span === body.span)], inner).slice(-MAX_SOURCES)
+      : [];
     const origin = { file: symbol.file, span: symbol.declaration.nameSpan };
     const declared = declaredExceptionsOf(symbol)
       .filter((type) => !thrown.some(({ exception }) => mayBeCoveredBy(exception, type)))

@@ -2,13 +2,16 @@
 import { factsOf } from "../../../builds";
 import type { Evidence } from "../../../builds/facts";
 import { sitesOf } from "../../../resolve/code-walk";
+import { calledName } from "../../../resolve/control-flow";
 import { ancestorsOf } from "../../../resolve/hierarchy";
 import { typeOfSymbol } from "../../../resolve/typing";
+import { resolveCall } from "../../../resolve/typing/calls";
 import { factIndex } from "../../../store/fact-index";
 import type { SourceFile } from "../../../store/files";
 import { memoize } from "../../../store/memo";
 import { membersOf, type ClassSymbol, type FunctionSymbol } from "../../../store/symbols";
 import { classOf, isNamed } from "../../../store/types";
+import { hasModifier } from "../../../syntax/records";
 import { inBoth } from "../../common/enterprise-names";
 
 /** From this release, Spring turns the call into a `Mono` that has not started when the transaction ends. */
@@ -39,6 +42,27 @@ export function blockingAccessOf(method: FunctionSymbol): Evidence | undefined {
     filesWithReactiveAccess(file.project, "").length > 0;
   return mayBeReactive ? undefined : blocking?.evidence;
 }
+
+/** The functions of kotlinx.coroutines, and of its bridges to other libraries, that give up the thread. */
+const SUSPENDING = /^(await\w*|collect|delay|join(All)?|receive|withContext|withTimeout\w*|yield)$/;
+
+/** Whether the function plainly can suspend, by itself or through the workspace's functions. */
+export function maySuspend(method: FunctionSymbol): boolean {
+  const reached = new Set([method]);
+  for (const each of reached) {
+    if (!each.declaration.body) return true;
+    for (const { expression, environment } of sitesOf(each)) {
+      if (expression.kind !== "call") continue;
+      if (SUSPENDING.test(calledName(expression) ?? "")) return true;
+      const callee = resolveCall(expression, environment)?.symbol;
+      if (callee?.kind === "function" && hasModifier(callee.declaration, "suspend") && reached.size < MAX_FOLLOWED)
+        reached.add(callee);
+    }
+  }
+  return false;
+}
+
+const MAX_FOLLOWED = 20;
 
 export function isReactive(method: FunctionSymbol): boolean {
   return factsOf(method.file).libraries.r2dbc.value === "yes" && !blockingAccessOf(method);

@@ -12,7 +12,7 @@ import type { FunctionSymbol } from "../../../store/symbols";
 import { classOf } from "../../../store/types";
 import type { Expression } from "../../../syntax/expressions";
 import { inBoth } from "../../common/enterprise-names";
-import type { Escape } from "../../common/exceptions/escapes";
+import { MAX_SOURCES, type Escape } from "../../common/exceptions/escapes";
 
 /** On whatever they are called, these change stored data. */
 const STORING = /^(execute|insert|persist|save)(\p{Lu}|$)/u;
@@ -25,7 +25,7 @@ const WRITING =
 const READING = /^(check|count|exists|fetch|find|get|has|is|list|load|query|read|search|select|to|validate)(\p{Lu}|$)/u;
 
 /** What a collaborator of such a name changes, no transaction takes back. */
-const OUTSIDE_TRANSACTIONS = /http|^rest|webClient|cache|redis|kafka|^log(ger)?$|meter|metric/i;
+const OUTSIDE_TRANSACTIONS = /http|^rest|webClient|cache|redis|kafka|mail|^log(ger)?$|meter|metric/i;
 
 const WRITING_ANNOTATIONS = ["Modifying", "Insert", "Update", "Delete"];
 
@@ -34,7 +34,7 @@ const ENTITIES = inBoth("persistence.Entity");
 /** A write that can come before the exception, in the function or in those through which the exception comes. */
 export function writeBefore({ site, through }: Escape, method: FunctionSymbol): Place | undefined {
   const writes = writesIn(method);
-  const sources = site ? [site] : unseenSourcesIn(method);
+  const sources = site ? [site] : unseenSourcesIn(method).slice(-MAX_SOURCES);
   const write = writes.find((each) =>
     sources.some((source) => each.expression !== source.expression && mayRunBefore(each, source)),
   );
@@ -115,6 +115,7 @@ function isWritingCall({ expression, environment, parent }: Site, inner: Finder 
   if (!callee)
     return STORING.test(name) || (WRITING.test(name) && isCollaborator(chainOf(expression).at(-1), environment));
   const { body, returnType, annotations } = callee.declaration;
+  if (body && READING.test(name) && !/OrCreate/.test(name)) return false;
   if (body) return inner ? inner(callee).length > 0 : STORING.test(name);
   if (annotations.some((each) => WRITING_ANNOTATIONS.includes(each.name.at(-1) ?? ""))) return true;
   // A mapper's or a repository's function that returns nothing is called for its effect.
