@@ -3,6 +3,7 @@ import { bindingRules } from "./binding";
 import { defaultsRules } from "./defaults";
 import { interopRules } from "./interop";
 import { jpaRules } from "./jpa";
+import { memberRules } from "./members";
 import { mybatisRules } from "./mybatis";
 import { persistenceRules } from "./persistence";
 import { reflectionRules } from "./reflection";
@@ -17,6 +18,7 @@ export const RULES: readonly Rule[] = [
   ...mybatisRules,
   ...springRules,
   ...bindingRules,
+  ...memberRules,
   ...testingRules,
   ...interopRules,
   ...reflectionRules,

@@ -13,7 +13,9 @@ export interface JUnitRole {
   use: AnnotationUse;
 }
 
-export function junit4(...names: string[]): string[] {
+export const CLASS_RULE = "org.junit.ClassRule";
+
+function junit4(...names: string[]): string[] {
   return names.map((name) => `org.junit.${name}`);
 }
 
