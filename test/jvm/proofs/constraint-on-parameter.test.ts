@@ -1,5 +1,5 @@
 import { proofsOf } from "../support/proof";
-import { VALIDATOR } from "./binding-programs";
+import { JACKSON_3_WITH_KOTLIN, MVC, posting, VALIDATOR } from "./binding-programs";
 
 const prove = proofsOf("constraint-on-parameter", { libraries: VALIDATOR });
 
@@ -66,5 +66,24 @@ describe("constraint-on-parameter on Hibernate Validator", () => {
       project: custom("@Target(AnnotationTarget.VALUE_PARAMETER, AnnotationTarget.PROPERTY_GETTER)"),
       fixes: ["`@get:`"],
       thenPrints: "[name]",
+    }));
+
+  // JPA hands the entity to this same call before it saves it.
+  it("skips `@param:` on an entity", () =>
+    prove.failure({
+      ...SKIPPED,
+      libraries: [...VALIDATOR, "jakarta.persistence:jakarta.persistence-api:3.2.0"],
+      project: validating("@jakarta.persistence.Entity class SignUp(@param:NotBlank val name: String)"),
+      fixes: ["`@field:`"],
+      thenPrints: "[name]",
+    }));
+
+  it("skips it on a request body", () =>
+    prove.failure({
+      libraries: [...MVC, ...JACKSON_3_WITH_KOTLIN],
+      project: posting("data class Order(@param:NotBlank val crop: String)", '{"crop": ""}', "@Valid @RequestBody"),
+      printsWrongly: "Order(crop=)",
+      fixes: ["`@field:`"],
+      thenPrints: "400",
     }));
 });

@@ -1,11 +1,12 @@
 import { proofsOf } from "../support/proof";
-import { GSON, JACKSON, JACKSON_WITH_KOTLIN } from "./binding-programs";
+import { FIRESTORE, GSON, JACKSON, JACKSON_3, JACKSON_WITH_KOTLIN, MOSHI, MVC, posting } from "./binding-programs";
 
 const prove = proofsOf("mapper-skips-constructor", { libraries: GSON });
 
 const ADD_CONSTRUCTOR = "Add a constructor without parameters";
 const SOME_DEFAULTS = "data class Book(val title: String, val stock: Int = 1)";
 const ALL_DEFAULTS = 'data class Book(val title: String = "", val stock: Int = 1)';
+const JSON_PROPERTY = "com.fasterxml.jackson.annotation.JsonProperty";
 const EMMA = "Book(title=Emma, stock=1)";
 
 const reading = (book: string, expression: string) => `
@@ -105,7 +106,7 @@ describe("mapper-skips-constructor on Jackson", () => {
     }));
 
   const third = {
-    libraries: ["tools.jackson.core:jackson-databind:3.3.0"],
+    libraries: JACKSON_3,
     project: reading(
       "data class Book(var title: String, var note: String? = null)",
       "tools.jackson.databind.ObjectMapper().readValue(JSON, Book::class.java)",
@@ -113,10 +114,151 @@ describe("mapper-skips-constructor on Jackson", () => {
   };
 
   it("fails in Jackson 3 too", () =>
-    prove.failure({ ...failure, ...third, fixes: [ADD_CONSTRUCTOR], thenPrints: "Book(title=Emma, note=null)" }));
+    prove.failure({
+      ...failure,
+      ...third,
+      fixes: [ADD_CONSTRUCTOR, "Add and register"],
+      thenPrints: "Book(title=Emma, note=null)",
+    }));
 
   it("works in Jackson 3 with parameter names", () =>
     prove.silence({ ...third, flags: ["-java-parameters"], prints: "Book(title=Emma, note=null)" }));
+
+  const NAMED = `data class Book(@param:${JSON_PROPERTY}("title") val title: String, @param:${JSON_PROPERTY}("stock") val stock: Int = 1)`;
+
+  it("loses the defaults of named parameters", () =>
+    prove.failure({
+      libraries: JACKSON_WITH_KOTLIN,
+      project: reading(
+        NAMED,
+        "com.fasterxml.jackson.databind.json.JsonMapper.builder().build().readValue(JSON, Book::class.java)",
+      ),
+      severity: "warning",
+      printsWrongly: "Book(title=Emma, stock=0)",
+      fixes: ["Register the Kotlin module"],
+      thenPrints: EMMA,
+    }));
+
+  it("throws where such a default cannot be null", () =>
+    prove.failure({
+      libraries: JACKSON,
+      project: withJackson(NAMED.replace("Int = 1", 'String = "none"')),
+      throws: "Parameter specified as non-null is null",
+    }));
+
+  const allDefaults = reading(
+    'data class Book(val title: String = "", val note: String? = "none")',
+    "tools.jackson.databind.json.JsonMapper.builder().build().readValue(JSON, Book::class.java)",
+  );
+
+  it("sets no `val` in Jackson 3", () =>
+    prove.failure({
+      libraries: JACKSON_3,
+      project: allDefaults,
+      printsWrongly: "Book(title=, note=none)",
+      fixes: ["Add and register"],
+      thenPrints: "Book(title=Emma, note=none)",
+    }));
+
+  it("passes null for every default in Jackson 3 with parameter names", () =>
+    prove.failure({
+      libraries: JACKSON_3,
+      flags: ["-java-parameters"],
+      project: allDefaults,
+      printsWrongly: "Book(title=Emma, note=null)",
+    }));
+});
+
+describe("mapper-skips-constructor on Spring", () => {
+  const project = posting('data class Order(val crop: String, val unit: String? = "kg")', '{"crop": "pear"}');
+  const lost = { project, flags: ["-java-parameters"], printsWrongly: "Order(crop=pear, unit=null)" };
+
+  it("loses a request body's defaults where the Kotlin module is the other generation's", () =>
+    prove.failure({
+      ...lost,
+      libraries: [...MVC, ...JACKSON_3, ...JACKSON_WITH_KOTLIN],
+      fixes: ["Add the Kotlin module"],
+      thenPrints: "Order(crop=pear, unit=kg)",
+    }));
+
+  it("loses them in Jackson 2 with parameter names", () =>
+    prove.failure({
+      libraries: [...JACKSON, "com.fasterxml.jackson.module:jackson-module-parameter-names:2.23.0"],
+      flags: lost.flags,
+      project: reading(
+        SOME_DEFAULTS,
+        "com.fasterxml.jackson.databind.ObjectMapper().findAndRegisterModules().readValue(JSON, Book::class.java)",
+      ),
+      printsWrongly: "Book(title=Emma, stock=0)",
+    }));
+
+  const REDIS = "org.springframework.data.redis.serializer";
+  const redis = {
+    libraries: ["org.springframework.data:spring-data-redis:3.5.5", ...JACKSON_WITH_KOTLIN],
+    throws: "Cannot construct instance of `shop.Book`",
+    thenPrints: EMMA,
+  };
+
+  // A cache hands each result to this pair.
+  const caching = (serializer: string) =>
+    reading(
+      `${SOME_DEFAULTS}
+    class Books { @org.springframework.cache.annotation.Cacheable("books") fun find() = Book("Emma") }
+    val settings = org.springframework.data.redis.cache.RedisCacheConfiguration.defaultCacheConfig()
+        .serializeValuesWith(${REDIS}.RedisSerializationContext.SerializationPair.fromSerializer(${REDIS}.${serializer}))`,
+      "settings.valueSerializationPair.run { read(write(Books().find())) }",
+    );
+
+  it("fails in a cache with Redis's own mapper", () =>
+    prove.failure({ ...redis, project: caching("GenericJackson2JsonRedisSerializer()"), fixes: ["Register"] }));
+
+  it("fails with its shortcut", () => prove.failure({ ...redis, project: caching("RedisSerializer.json()") }));
+
+  it("fails with a serializer for one class", () =>
+    prove.failure({
+      ...redis,
+      project: reading(
+        SOME_DEFAULTS,
+        `${REDIS}.Jackson2JsonRedisSerializer(Book::class.java).deserialize(JSON.toByteArray())`,
+      ),
+      fixes: ["Register"],
+    }));
+});
+
+describe("mapper-skips-constructor on Moshi", () => {
+  const withMoshi = (setup = "") =>
+    reading(
+      ALL_DEFAULTS,
+      `com.squareup.moshi.Moshi.Builder()${setup}.build().adapter(Book::class.java).fromJson(JSON)`,
+    );
+
+  it("refuses any Kotlin class", () =>
+    prove.failure({ libraries: MOSHI, project: withMoshi(), throws: "Cannot serialize Kotlin type shop.Book" }));
+
+  it("takes it with the Kotlin adapter", () =>
+    prove.silence({
+      libraries: MOSHI,
+      project: withMoshi(".addLast(com.squareup.moshi.kotlin.reflect.KotlinJsonAdapterFactory())"),
+      prints: EMMA,
+    }));
+
+  it("takes it before 1.9", () =>
+    prove.silence({ libraries: ["com.squareup.moshi:moshi:1.8.0"], project: withMoshi(), prints: EMMA }));
+});
+
+describe("mapper-skips-constructor on Firestore", () => {
+  // `toObject` is this call of the mapper, on the snapshot's data.
+  it("needs a constructor without parameters", () =>
+    prove.failure({
+      libraries: FIRESTORE,
+      project: reading(
+        `${SOME_DEFAULTS}; fun read(it: com.google.cloud.firestore.DocumentSnapshot) = it.toObject(Book::class.java)`,
+        'com.google.cloud.firestore.encoding.CustomClassMapper.convertToCustomClass(mapOf("title" to "Emma"), Book::class.java, null)',
+      ),
+      throws: "does not define a no-argument constructor",
+      fixes: [ADD_CONSTRUCTOR],
+      thenPrints: EMMA,
+    }));
 });
 
 describe("mapper-skips-constructor on ModelMapper", () => {

@@ -1,5 +1,5 @@
 import { proofsOf } from "../support/proof";
-import { GSON, JACKSON, JACKSON_WITH_KOTLIN } from "./binding-programs";
+import { BOOT, configuring, GSON, JACKSON, JACKSON_WITH_KOTLIN } from "./binding-programs";
 import { SPRING, withContext, withRequests } from "./spring-programs";
 
 const prove = proofsOf("overloads-duplicate-annotation", { plugins: ["spring"], libraries: SPRING });
@@ -159,4 +159,37 @@ describe("overloads-duplicate-annotation on Jackson", () => {
 
   it("prefers the primary constructor with the Kotlin module", () =>
     prove.silence({ ...unmarked, libraries: JACKSON_WITH_KOTLIN, prints: "7" }));
+
+  it("does not where the mapper leaves the module unregistered", () =>
+    prove.failure({
+      ...unmarked,
+      ...conflict,
+      project: unmarked.project.replace(".findAndRegisterModules()", ""),
+      libraries: JACKSON_WITH_KOTLIN,
+      severity: "error",
+    }));
+});
+
+describe("overloads-duplicate-annotation on Spring Boot", () => {
+  const mail = (constructor: string) => ({
+    plugins: [],
+    libraries: BOOT,
+    flags: ["-java-parameters"],
+    project: configuring(`@ConfigurationProperties("mail") class Mail ${constructor}`, "mail.port=2", "mail.port"),
+    thenPrints: "2",
+  });
+
+  it("finds `@ConstructorBinding` on the no-argument twin", () =>
+    prove.failure({
+      ...mail("@ConstructorBinding constructor(val port: Int = 1)"),
+      throws: "declares @ConstructorBinding on a no-args constructor",
+      fixes: ["Remove `@ConstructorBinding`", WRITE_OUT],
+    }));
+
+  it("finds it on two overloads", () =>
+    prove.failure({
+      ...mail('@ConstructorBinding @JvmOverloads constructor(val port: Int, val host: String = "")'),
+      throws: "has more than one @ConstructorBinding constructor",
+      fixes: [REMOVE],
+    }));
 });

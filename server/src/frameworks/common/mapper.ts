@@ -24,6 +24,8 @@ export interface Mapper {
   customisers?: Record<Direction, string[]>;
   /** On a class, these make it read the subclass that the data names. */
   polymorphic?: string[];
+  /** Whether the workspace gives the class a way of its own in some other manner. */
+  mayHaveAdapter?(symbol: ClassSymbol): boolean;
 }
 
 export interface MapperCalls {
@@ -74,9 +76,14 @@ export interface Handover extends Binding {
   role?: string;
   /** Where the relay is told to make a mapper of its own, on which it registers nothing. */
   plainMapper?: Place;
-  /** The mapper's major version, where the relay's own classes settle it. */
-  generation?: number;
+  /** Of the relay's Jackson, where that is known. */
+  generation?: Generation;
+  /** The relay goes on to check the object's constraints. */
+  isValidated?: boolean;
 }
+
+/** Jackson 2 and 3 are different libraries, which one build can have side by side. */
+export type Generation = 2 | 3;
 
 const CONTAINERS =
   /^(kotlin\.(Array|Pair|Triple)|kotlin\.collections\.\w+|java\.util\.(Optional|\w*(List|Set|Map|Collection)))$/;

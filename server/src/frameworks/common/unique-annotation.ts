@@ -2,18 +2,23 @@ import type { BuildFacts } from "../../builds/facts";
 import type { JvmMember } from "../../jvm";
 import type { MetaMatch } from "../../resolve/annotations";
 import type { CallableSymbol } from "../../store/symbols";
+import type { Handover } from "./mapper";
 
 export interface Verdict {
   /** False where it fails only under a condition that `failure` names. */
   certain: boolean;
   /** A clause. */
   failure: string;
+  /** The place that makes the framework meet the class. */
+  evidence?: Handover;
 }
 
 export interface Case extends MetaMatch {
   symbol: CallableSymbol;
   carriers: JvmMember[];
   libraries: BuildFacts["libraries"];
+  /** Of the class around the callable. They cost a search. */
+  handovers: () => readonly Handover[];
 }
 
 export interface UniqueAnnotation {

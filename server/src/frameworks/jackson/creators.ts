@@ -1,4 +1,5 @@
 import { isBefore } from "../../builds/versions";
+import type { JvmMember } from "../../jvm";
 import {
   annotationArgument,
   annotationsOf,
@@ -11,6 +12,8 @@ import {
 import { withAncestors } from "../../resolve/families";
 import { companionOf, membersOf, type ClassSymbol } from "../../store/symbols";
 import { error, type Case, type Verdict } from "../common/unique-annotation";
+import { JACKSON } from "./mapper";
+import { lacksKotlinModule } from "./mapper-setup";
 import { mayHaveKotlinModule } from "./modules";
 import { JSON_CREATOR, JSON_PROPERTY } from "./names";
 
@@ -54,7 +57,7 @@ export function judgeJsonCreator({ match, carriers, libraries }: Case): Verdict 
       first && (second !== undefined || mode === "PROPERTIES" || findAnnotation(first.annotations, [JSON_PROPERTY])),
   );
   if (byProperties.length > 1) return error(`Jackson ${JACKSON_FAILS}`);
-  const { version } = libraries.jackson;
+  const { version } = libraries.jackson2;
   const { from, before } = JACKSON_COUNTS_EMPTY_CREATOR;
   const isAffected = isBefore(version, before) && !isBefore(version, from);
   const hasEmpty = carriers.some(({ parameters }) => parameters.length === 0);
@@ -64,15 +67,19 @@ export function judgeJsonCreator({ match, carriers, libraries }: Case): Verdict 
 }
 
 /** With no `@JsonCreator`, a constructor whose parameters all have names is a creator. The Kotlin module picks one. */
-export function judgeNamedParameters({ symbol, carriers }: Case): Verdict | undefined {
+export function judgeNamedParameters({ symbol, carriers, handovers }: Case): Verdict | undefined {
   const constructors = symbol.owner ? membersOf(symbol.owner, "constructor") : [];
-  if (mayHaveKotlinModule(symbol.file) || constructors.some((each) => hasAnnotation(each, JSON_CREATOR)))
+  if (carriers.filter(hasNamedParameters).length < 2 || constructors.some((each) => hasAnnotation(each, JSON_CREATOR)))
     return undefined;
-  const creators = carriers.filter(
-    ({ parameters }) =>
-      parameters.length > 0 && parameters.every(({ annotations }) => findAnnotation(annotations, [JSON_PROPERTY])),
+  const evidence = handovers().find(
+    (each) => each.mapper === JACKSON && each.direction === "read" && lacksKotlinModule(each),
   );
+  if (!evidence && mayHaveKotlinModule(symbol.file)) return undefined;
   // A class that is only ever written needs no creator.
   const failure = `Reading the class without its Kotlin module, Jackson ${JACKSON_FAILS}`;
-  return creators.length > 1 ? { certain: false, failure } : undefined;
+  return { certain: evidence !== undefined && !evidence.within, failure, evidence };
+}
+
+export function hasNamedParameters({ parameters }: JvmMember): boolean {
+  return parameters.length > 0 && parameters.every(({ annotations }) => findAnnotation(annotations, [JSON_PROPERTY]));
 }

@@ -2,10 +2,12 @@ import type { Framework } from "../framework";
 import { judgeJsonCreator, judgeNamedParameters } from "./creators";
 import { JACKSON } from "./mapper";
 import { JSON_CREATOR, JSON_PROPERTY } from "./names";
+import { jacksonNameOf } from "./property-names";
 
 export const jackson: Framework = {
   name: JACKSON.name,
   mapper: JACKSON,
+  otherNameOf: jacksonNameOf,
   entryPoints: [JSON_CREATOR],
   uniqueAnnotations: [
     { annotations: [JSON_CREATOR], judge: judgeJsonCreator },

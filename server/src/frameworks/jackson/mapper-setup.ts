@@ -1,12 +1,14 @@
-/** Whether a Jackson mapper has no way to call a Kotlin constructor. */
+/** Which Jackson a mapper is, and what it knows of Kotlin's constructors. */
 import { factsOf } from "../../builds";
 import { escaped } from "../../prose";
 import { fileOf } from "../../resolve/names";
+import { typeOf } from "../../resolve/typing";
+import { matchName } from "../../store/types";
 import { dottedName } from "../../syntax/expressions";
-import type { Handover } from "../common/mapper";
+import type { Generation, Handover } from "../common/mapper";
 import { constructionOf, type Construction } from "../common/mapper-values";
 import { JACKSON_CALLS } from "./mapper";
-import { mayHaveKotlinModule, mayHaveParameterNamesModule } from "./modules";
+import { mayHaveKotlinModule, mayHaveParameterNamesModule, soleGenerationOf } from "./modules";
 
 /** The methods of a mapper or its builder that leave its way with constructors as it is. */
 const PLAIN_SETUP =
@@ -19,20 +21,33 @@ const USE = /^(read|write|convertValue|treeToValue|valueToTree|create|construct|
 const TEACHES_CONSTRUCTORS =
   /[kK]otlinModule|ParameterNames|Paranamer|findAnd(Register|Add)Modules|AnnotationIntrospector|(register|add)Modules?\((?!(new )?(JavaTime|Jdk8|Joda|Guava)Module\(\)\))/;
 
-export function lacksKotlinModule(handover: Handover): boolean {
-  const { file, target } = handover;
-  const mayHaveNames = factsOf(target.file).javaParameters.value !== "no";
-  // Jackson 3 reads parameter names with no module.
-  if (isJackson3(handover) && mayHaveNames) return false;
-  if (handover.plainMapper ?? bareConstructionOf(handover)) return true;
-  return !mayHaveKotlinModule(file) && !(mayHaveNames && mayHaveParameterNamesModule(file));
+/** Undefined where neither the code nor the build tells. */
+export function generationOf({ file, receiver, generation }: Handover): Generation | undefined {
+  if (!receiver) return generation;
+  const name =
+    constructionOf(receiver, JACKSON_CALLS)?.start ??
+    matchName(typeOf(receiver.expression, receiver.environment), JACKSON_CALLS.classes);
+  // A pasted snippet has no import to tell the two apart, and is taken for Jackson 2.
+  return name === undefined ? soleGenerationOf(file) : name.startsWith("tools.") ? 3 : 2;
 }
 
-export function isJackson3({ file, receiver, generation }: Handover): boolean {
-  if (generation) return generation === 3;
-  // A pasted snippet has no import to tell the two apart, and is taken for Jackson 2.
-  const home = receiver && constructionOf(receiver, JACKSON_CALLS)?.chain.environment.scope;
-  return (home ? fileOf(home) : file).text.includes("tools.jackson.");
+export function isJackson3(handover: Handover): boolean {
+  return generationOf(handover) === 3;
+}
+
+export function isPlain(handover: Handover): boolean {
+  return (handover.plainMapper ?? bareConstructionOf(handover)) !== undefined;
+}
+
+export function lacksKotlinModule(handover: Handover): boolean {
+  return isPlain(handover) || !mayHaveKotlinModule(handover.file, generationOf(handover));
+}
+
+/** Whether, with no Kotlin module, it could learn a constructor's parameter names from the class file. */
+export function mayReadParameterNames(handover: Handover): boolean {
+  if (factsOf(handover.target.file).javaParameters.value === "no") return false;
+  // Jackson 3 needs no module for that.
+  return generationOf(handover) !== 2 || (!isPlain(handover) && mayHaveParameterNamesModule(handover.file));
 }
 
 /** The making of the mapper, where that is in sight and nothing around it could register a module that helps. */

@@ -1,5 +1,7 @@
+export const JACKSON_PACKAGES = ["com.fasterxml.jackson", "tools.jackson"];
+
 export const inBothGenerations = (...names: string[]) =>
-  names.flatMap((name) => [`com.fasterxml.jackson.${name}`, `tools.jackson.${name}`]);
+  names.flatMap((name) => JACKSON_PACKAGES.map((root) => `${root}.${name}`));
 
 export const JSON_CREATOR = "com.fasterxml.jackson.annotation.JsonCreator";
 

@@ -28,11 +28,11 @@ function walkOf(mapper: Mapper, direction: Direction) {
   // A class that one library is told how to bind is seldom left to another, so each one's annotations count for all.
   const ownWay = ["kotlin.jvm.Transient", ...MAPPERS.flatMap((each) => each.ownWay?.[direction] ?? [])];
   const customisedIn = customisations(mapper.customisers?.[direction] ?? []);
-  const isBound = memoize((symbol: ClassSymbol) =>
-    withAncestors(symbol).every(
-      (each) => !hasAnnotation(each, ...ownWay) && customisedIn(each.file.project, each.id).length === 0,
-    ),
-  );
+  const hasOwnWay = (symbol: ClassSymbol) =>
+    hasAnnotation(symbol, ...ownWay) ||
+    customisedIn(symbol.file.project, symbol.id).length > 0 ||
+    mapper.mayHaveAdapter?.(symbol);
+  const isBound = memoize((symbol: ClassSymbol) => !withAncestors(symbol).some(hasOwnWay));
   const isFollowed = (property: PropertySymbol) =>
     isReached(property, mapper, direction) && !hasAnnotation(property, ...ownWay);
   const stepsFrom = memoize((symbol: ClassSymbol) =>

@@ -5,6 +5,7 @@ import { jvmMembersOf, type JvmMember, type MemberOrigin } from "../../jvm";
 import { annotationsOf, findMetaAnnotation, resolveAnnotations, type AnnotationUse } from "../../resolve/annotations";
 import type { CallableSymbol } from "../../store/symbols";
 import { type Verdict } from "../common/unique-annotation";
+import { handoversOfClass } from "./handovers";
 
 export interface Duplicate extends Verdict {
   annotation: AnnotationUse;
@@ -28,7 +29,8 @@ export function duplicateOn(symbol: CallableSymbol): Duplicate | undefined {
     if (!found) continue;
     const carriers = carriersOf(symbol);
     if (carriers.length < 2) return undefined;
-    const verdict = unique.judge({ ...found, symbol, carriers, libraries: factsOf(symbol.file).libraries });
+    const handovers = () => (symbol.owner ? handoversOfClass(symbol.owner) : []);
+    const verdict = unique.judge({ ...found, symbol, carriers, handovers, libraries: factsOf(symbol.file).libraries });
     if (verdict) return { ...verdict, annotation: found.use, carriers };
   }
   return undefined;

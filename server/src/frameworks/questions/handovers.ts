@@ -44,10 +44,10 @@ function handoverFor(target: ClassSymbol, root: Handover): Handover {
  * mappers build without the help of Kotlin's reflection. `isUnaided` picks those mappers. It gives the handovers of
  * the classes in a file.
  */
-export function unaidedReads(isUnaided: (root: Handover) => boolean): (file: SourceFile) => Handover[] {
+export function unaidedHandovers(isUnaided: (root: Handover) => boolean): (file: SourceFile) => Handover[] {
   const keyed = (roots: readonly Handover[]) =>
     roots
-      .filter((root) => root.direction === "read" && isUnaided(root))
+      .filter(isUnaided)
       .flatMap((root) => [...classesBoundFor(root)].map((each) => [each.file.path, handoverFor(each, root)] as const));
   const direct = factIndex<Handover>({
     concerns: (file) => mappersIn(file, "read").length > 0,

@@ -49,7 +49,7 @@ export const RETROFIT_SERVICES: Relay = {
     const converter = converterOf(file.project);
     if (!converter) return [];
     // Retrofit's converter is for Jackson 2.
-    const made = { ...converter, file, generation: converter.mapper === JACKSON ? 2 : undefined };
+    const made = { ...converter, file, generation: 2 as const };
     return symbolsIn(file, "function")
       .filter((symbol) => hasAnnotation(symbol, ...HTTP_METHODS))
       .flatMap((symbol) => {

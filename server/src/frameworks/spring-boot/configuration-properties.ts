@@ -1,12 +1,12 @@
 /** The classes that Spring Boot fills from its configuration. */
-import { annotationsOf, findMetaAnnotation } from "../../resolve/annotations";
+import { annotationsOf, findMetaAnnotation, hasAnnotation } from "../../resolve/annotations";
 import { typeOfSymbol } from "../../resolve/typing";
 import type { SourceFile } from "../../store/files";
 import { withNested } from "../../store/symbols";
 import { classOf } from "../../store/types";
 import { vocabulary } from "../../store/vocabulary";
 import type { Handover, Mapper, Relay } from "../common/mapper";
-import { CONFIGURATION_PROPERTIES } from "../spring/names";
+import { CONFIGURATION_PROPERTIES, VALIDATED } from "../spring/names";
 
 export const PROPERTIES_BINDER: Mapper = { name: "Spring Boot", follows: "visible" };
 
@@ -23,10 +23,11 @@ export function configurationRootsIn(file: SourceFile) {
 export const CONFIGURATION_CLASSES: Relay = {
   vocabulary: vocabulary([CONFIGURATION_PROPERTIES]),
   handoversIn: (file) =>
-    configurationRootsIn(file).map(({ target, use }): Handover => ({
+    configurationRootsIn(file).map(({ target, use, symbol }): Handover => ({
       mapper: PROPERTIES_BINDER,
       direction: "read",
       role: "configuration properties",
+      isValidated: [symbol, target].some((each) => hasAnnotation(each, VALIDATED)),
       target,
       file,
       span: use.syntax.span,

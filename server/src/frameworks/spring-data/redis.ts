@@ -1,4 +1,6 @@
 /** The classes that Spring Data Redis stores as JSON: through a serializer, a template or a cache. */
+import { factsOf } from "../../builds";
+import { isBefore } from "../../builds/versions";
 import { annotationArgument, annotationsOf, findMetaAnnotation } from "../../resolve/annotations";
 import { sitesIn, type Site } from "../../resolve/code-walk";
 import { classLiteralType } from "../../resolve/constants";
@@ -11,18 +13,22 @@ import type { Project } from "../../store/project";
 import { symbolsIn } from "../../store/symbols";
 import { isNamed, typeArgumentsOf, type Type } from "../../store/types";
 import { vocabulary } from "../../store/vocabulary";
-import { BOTH_WAYS, handoversOf, payloadClassesIn, type Handover, type Relay } from "../common/mapper";
+import { dottedName, type Expression } from "../../syntax/expressions";
+import { BOTH_WAYS, handoversOf, payloadClassesIn, type Generation, type Handover, type Relay } from "../common/mapper";
 import type { Framework } from "../framework";
 import { JACKSON } from "../jackson/mapper";
 
 /** With the generation of Jackson that each is for. */
-const SERIALIZERS = new Map([
+const SERIALIZERS = new Map<string, Generation>([
   ["GenericJackson2JsonRedisSerializer", 2],
   ["Jackson2JsonRedisSerializer", 2],
   ["GenericJacksonJsonRedisSerializer", 3],
   ["JacksonJsonRedisSerializer", 3],
 ]);
-const SERIALIZER_WORDS = vocabulary(SERIALIZERS.keys());
+const SERIALIZER_WORDS = vocabulary([...SERIALIZERS.keys(), "RedisSerializer"]);
+
+/** Before this release, `RedisSerializer.json()` makes a plain `GenericJackson2JsonRedisSerializer`. */
+const JSON_SHORTCUT_KNOWS_KOTLIN = "4.0";
 
 const TEMPLATES = ["RedisTemplate", "ReactiveRedisTemplate"].map(
   (name) => `org.springframework.data.redis.core.${name}`,
@@ -46,11 +52,13 @@ interface Serializer {
 }
 
 const serializersIn = memoize((file: SourceFile): Serializer[] =>
-  [...sitesIn(file, (code) => code.includes("JsonRedisSerializer"))].flatMap((site) => serializerAt(site, file) ?? []),
+  [...sitesIn(file, (code) => /JsonRedisSerializer|RedisSerializer\.json/.test(code))].flatMap(
+    (site) => serializerAt(site, file) ?? [],
+  ),
 );
 
 function serializerAt({ expression, environment: { scope } }: Site, file: SourceFile): Serializer | undefined {
-  const generation = SERIALIZERS.get(calleeName(expression) ?? "");
+  const generation = isPlainShortcut(expression, file) ? 2 : SERIALIZERS.get(calleeName(expression) ?? "");
   if (!generation || (expression.kind !== "call" && expression.kind !== "new") || scope instanceof SourceFile)
     return undefined;
   const given = expression.arguments.map(({ value }) => ({ value, type: classLiteralType(value, scope) }));
@@ -64,6 +72,12 @@ function serializerAt({ expression, environment: { scope } }: Site, file: Source
     types: [...given.map(({ type }) => type), ...(held ? [held] : [])],
     isForCache: file.slice(scope.declaration.span).includes("serializeValuesWith"),
   };
+}
+
+function isPlainShortcut(expression: Expression, file: SourceFile): boolean {
+  const name = expression.kind === "call" ? dottedName(expression.callee)?.slice(-2).join(".") : undefined;
+  if (name !== "RedisSerializer.json") return false;
+  return isBefore(factsOf(file).libraries["spring-redis"].version, JSON_SHORTCUT_KNOWS_KOTLIN);
 }
 
 /** Undefined stands for a cache that is set up in another way. */

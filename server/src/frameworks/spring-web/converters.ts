@@ -1,15 +1,24 @@
 /** The library with which Spring converts the bodies of requests and responses. */
 import { factsOf } from "../../builds";
+import { isBefore } from "../../builds/versions";
 import { hasAnnotation } from "../../resolve/annotations";
 import { factIndex, resourceIndex } from "../../store/fact-index";
 import type { SourceFile } from "../../store/files";
 import type { Type } from "../../store/types";
 import type { Span } from "../../syntax/span";
-import { handoversOf, payloadClassesIn, type Direction, type Handover, type Mapper } from "../common/mapper";
+import {
+  handoversOf,
+  payloadClassesIn,
+  type Direction,
+  type Generation,
+  type Handover,
+  type Mapper,
+} from "../common/mapper";
 import { GSON } from "../gson";
 import { JACKSON } from "../jackson/mapper";
-import { mayHaveKotlinModule } from "../jackson/modules";
+import { mayHaveKotlinModule, soleGenerationOf } from "../jackson/modules";
 import { springPropertiesOf } from "../spring/config-files";
+import { springReleaseOf } from "../spring/version";
 
 const OTHER_CONVERTERS = ["Gson", "FastJson", "Jsonb", "KotlinSerializationJson"].map(
   (library) => `${library}HttpMessageConverter`,
@@ -35,19 +44,28 @@ function jsonMapperOf(file: SourceFile): Pick<Handover, "mapper" | "generation">
   if (rival !== undefined || ownConverters(file.project, "").length > 0) return undefined;
   if (preferred === "gson") return { mapper: GSON };
   if (preferred === "jackson2") return { mapper: JACKSON, generation: 2 };
-  return preferred === "jackson" && factsOf(file).libraries.jackson.value !== "no" ? { mapper: JACKSON } : undefined;
+  if (preferred !== "jackson" || factsOf(file).libraries.jackson.value === "no") return undefined;
+  return { mapper: JACKSON, generation: generationUnderSpring(file) };
+}
+
+/** From this release, Spring takes Jackson 3 where it finds both. */
+const SPRING_KNOWS_JACKSON_3 = "7.0";
+
+function generationUnderSpring(file: SourceFile): Generation | undefined {
+  if (isBefore(springReleaseOf(file).version, SPRING_KNOWS_JACKSON_3)) return 2;
+  return factsOf(file).libraries.jackson3.value === "yes" ? 3 : soleGenerationOf(file);
 }
 
 /** Spring registers the Kotlin module wherever it finds it. */
 export function converterMaySkipConstructors(file: SourceFile): boolean {
   const converter = jsonMapperOf(file);
-  return converter !== undefined && (converter.mapper === GSON || !mayHaveKotlinModule(file));
+  return converter !== undefined && (converter.mapper === GSON || !mayHaveKotlinModule(file, converter.generation));
 }
 
 export function bodyHandovers(
   type: Type | undefined,
   direction: Direction,
-  place: { file: SourceFile; span: Span; role: string },
+  place: { file: SourceFile; span: Span; role: string; isValidated?: boolean },
 ): Handover[] {
   const converter = type && jsonMapperOf(place.file);
   if (!converter) return [];

@@ -10,9 +10,10 @@ import { symbolsIn, type ClassSymbol, type FunctionSymbol } from "../../store/sy
 import { classOf, isNamed, typeArgumentsOf, type Type } from "../../store/types";
 import { vocabulary } from "../../store/vocabulary";
 import type { Parameter } from "../../syntax/records";
+import { inBoth } from "../common/enterprise-names";
 import { mayBeIn } from "../common/inert-annotations";
 import type { Handover, Mapper, Relay } from "../common/mapper";
-import { CONTROLLERS, EXCEPTION_HANDLER, REQUEST_MAPPINGS } from "../spring/names";
+import { CONTROLLERS, EXCEPTION_HANDLER, REQUEST_MAPPINGS, VALIDATED } from "../spring/names";
 import { bodyHandovers, converterMaySkipConstructors } from "./converters";
 
 /** It fills an object from a request's parameters. */
@@ -31,6 +32,7 @@ const BODIES = web("RequestBody", "RequestPart");
 const WRITES_BODIES = web("ResponseBody", "RestController", "RestControllerAdvice");
 const ENTITIES = ["Response", "Request", "Http"].map((kind) => `org.springframework.http.${kind}Entity`);
 const MODEL_ATTRIBUTE = web("ModelAttribute");
+const VALIDATES = [...inBoth("validation.Valid"), VALIDATED];
 
 /** Their annotations describe or check a parameter, and leave its binding as it is. */
 const DESCRIPTIVE_PACKAGES = [
@@ -86,11 +88,12 @@ function parametersOf(symbol: FunctionSymbol): { parameter: Parameter; type: Typ
 function ofHandler(symbol: FunctionSymbol, writesBodies: boolean): Handover[] {
   const { file, declaration } = symbol;
   const given = parametersOf(symbol).flatMap(({ parameter: { nameSpan: span }, type, uses }): Handover[] => {
+    const place = { file, span, isValidated: findMetaAnnotation(uses, VALIDATES) !== undefined };
     if (findMetaAnnotation(uses, BODIES) ?? isNamed(type, ...ENTITIES))
-      return bodyHandovers(type, "read", { file, span, role: "a request body" });
+      return bodyHandovers(type, "read", { ...place, role: "a request body" });
     const target = classOf(type);
     return target && !carries(symbol, [EXCEPTION_HANDLER]) && isModelAttribute(target, uses)
-      ? [{ mapper: DATA_BINDER, target, direction: "read", file, span, role: "a model attribute" }]
+      ? [{ mapper: DATA_BINDER, target, direction: "read", ...place, role: "a model attribute" }]
       : [];
   });
   const result = typeOfSymbol(symbol);

@@ -1,15 +1,13 @@
 import { factsOf } from "../../builds";
-import { addTarget } from "../../fixes/annotations/use-site-target";
-import {
-  CONSTRAINT_MARKERS,
-  CONSTRAINTS,
-  isConstraint,
-  isMisfit,
-  NOT_NULL,
-} from "../../frameworks/validation/constraints";
+import { addTarget, moveAnnotation } from "../../fixes/annotations/use-site-target";
+import { MAPPED } from "../../frameworks/jpa/names";
+import { handoversOfClass } from "../../frameworks/questions/handovers";
+import { CONSTRAINT_MARKERS, CONSTRAINTS, isConstraint, NOT_NULL } from "../../frameworks/validation/constraints";
 import { hasValidatedConstructor } from "../../frameworks/validation/constructors";
+import { isValidatedRead } from "../../frameworks/validation/validated-classes";
+import { hasValidatorFor } from "../../frameworks/validation/validators";
 import { annotationClassOf, annotationDefaultTargetOf, annotationLandsOn } from "../../jvm";
-import { annotationsOf, type AnnotationUse } from "../../resolve/annotations";
+import { annotationsOf, findAnnotation, type AnnotationUse } from "../../resolve/annotations";
 import { typeOfSymbol } from "../../resolve/typing";
 import { usesBareAnnotation } from "../../store/bare-annotations";
 import type { SourceFile } from "../../store/files";
@@ -17,6 +15,7 @@ import { membersOf, symbolsIn, type PropertySymbol } from "../../store/symbols";
 import { isNamed } from "../../store/types";
 import { vocabulary } from "../../store/vocabulary";
 import type { RelatedLocation, Rule, RuleFinding } from "../rule";
+import { relatedToHandovers } from "../wording/bindings";
 
 const BUILT_IN = vocabulary(CONSTRAINTS);
 const CUSTOM = vocabulary(CONSTRAINT_MARKERS);
@@ -27,7 +26,9 @@ export const constraintOnParameter: Rule = {
   // `Pattern`, `Size` and `UUID` are common words, and `@field:Size` is as it should be.
   concerns: (file) =>
     file.language === "kotlin" &&
-    (usesBareAnnotation(CUSTOM, file) || (usesBareAnnotation(BUILT_IN, file) && hasOldTargets(file))),
+    (usesBareAnnotation(CUSTOM, file) ||
+      (usesBareAnnotation(BUILT_IN, file) && hasOldTargets(file)) ||
+      (file.mentions("param") && (BUILT_IN.occursIn(file) || CUSTOM.occursIn(file)))),
   check: (file) =>
     symbolsIn(file, "class")
       .filter((symbol) => file.language === "kotlin" && !hasValidatedConstructor(symbol))
@@ -48,22 +49,27 @@ function checkProperty(property: PropertySymbol): RuleFinding[] {
   const isRepeated = ({ syntax }: AnnotationUse) =>
     constraints.some((other) => other.syntax.name.join() === syntax.name.join() && isSeen(other));
   return constraints
-    .filter((use) => use.syntax.target === undefined && !isRepeated(use))
-    .filter((use) => annotationLandsOn(use, property, "parameter") === "yes")
-    .map((use) => finding(use, property));
+    .filter((use) => !isRepeated(use) && annotationLandsOn(use, property, "parameter") === "yes")
+    .flatMap((use) => {
+      const cause = use.syntax.target === undefined ? whyOnParameter(use, property.file) : whyInVain(property);
+      return cause ? [finding(use, property, cause)] : [];
+    });
 }
 
-function finding(use: AnnotationUse, property: PropertySymbol): RuleFinding {
+interface Cause {
+  reason: string;
+  related: RelatedLocation[];
+}
+
+function finding(use: AnnotationUse, property: PropertySymbol, { reason, related }: Cause): RuleFinding {
   const name = use.syntax.name.at(-1) ?? "";
   const type = typeOfSymbol(property);
   const targets = annotationClassOf(use.type)?.targets ?? [];
   const target = targets.includes("field") ? "field" : targets.includes("getter") ? "get" : undefined;
-  const { reason, related } = whyOnParameter(targets.includes("property"), property.file);
   const isRedundant = isNamed(use.type, ...NOT_NULL) && type.kind !== "parameter" && !type.nullable;
-  const fits = !isMisfit(use.type, type);
   const wayOut = isRedundant
     ? "The type rules out `null` all the same."
-    : !fits
+    : hasValidatorFor(use, type) === "no"
       ? "Nor does it apply to this type: choose another constraint, and write it with `@field:`."
       : target
         ? `Write \`@${target}:${name}\`.`
@@ -71,17 +77,34 @@ function finding(use: AnnotationUse, property: PropertySymbol): RuleFinding {
   return {
     severity: isRedundant ? "info" : "warning",
     span: use.syntax.span,
-    message:
-      `${reason} Validating an object looks at its fields and getters, so \`@${name}\` on \`${property.name}\` is ` +
-      `skipped with no error. ${wayOut}`,
+    message: `\`@${name}\` on \`${property.name}\` is never checked. ${reason} Validation looks at fields and getters. ${wayOut}`,
     related,
-    fixes: () => (target && fits ? addTarget(use, target, property.file) : []),
+    fixes() {
+      if (!target) return [];
+      if (!use.syntax.target) return addTarget(use, target, property.file);
+      return [
+        moveAnnotation(use, [target === "get" ? "getter" : "field"], property, "the parameter loses the constraint"),
+      ];
+    },
   };
 }
 
-function whyOnParameter(allowsProperty: boolean, file: SourceFile): { reason: string; related: RelatedLocation[] } {
+/** `@param:` may be meant for code that validates the constructor's calls. These frameworks validate the object alone. */
+function whyInVain({ owner }: PropertySymbol): Cause | undefined {
+  if (!owner) return undefined;
+  const reason = "`@param:` puts it on the constructor parameter alone.";
+  const mapping = findAnnotation(annotationsOf(owner), MAPPED);
+  if (mapping) {
+    const message = "JPA validates the object before it is saved, and never its constructor.";
+    return { reason, related: [{ path: owner.file.path, span: mapping.syntax.span, message }] };
+  }
+  const handovers = handoversOfClass(owner).filter((each) => !each.receiver && isValidatedRead(each));
+  return handovers.length > 0 ? { reason, related: relatedToHandovers(handovers) } : undefined;
+}
+
+function whyOnParameter(use: AnnotationUse, file: SourceFile): Cause {
   const { kotlinVersion, languageVersion, annotationDefaultTarget } = factsOf(file);
-  if (allowsProperty) {
+  if (annotationClassOf(use.type)?.targets.includes("property")) {
     return {
       reason: "With no use-site target, this annotation lands on the constructor parameter and never on the field.",
       related: [],

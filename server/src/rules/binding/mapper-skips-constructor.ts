@@ -1,42 +1,64 @@
 import { addNoArgumentConstructor } from "../../fixes/constructors/no-argument-constructor";
 import { registerKotlinModule } from "../../fixes/jackson/register-kotlin-module";
+import { emptyValueOf, isSetByConstructor } from "../../frameworks/common/constructor-values";
 import type { Handover, Mapper } from "../../frameworks/common/mapper";
+import { FIRESTORE } from "../../frameworks/firestore/mapper";
 import { GSON } from "../../frameworks/gson";
-import { hasCreator, isWrittenAsValue } from "../../frameworks/jackson/creators";
+import { jacksonFailureOn } from "../../frameworks/jackson/instantiation";
 import { JACKSON } from "../../frameworks/jackson/mapper";
-import { isJackson3, lacksKotlinModule } from "../../frameworks/jackson/mapper-setup";
+import { generationOf, isJackson3, isPlain, lacksKotlinModule } from "../../frameworks/jackson/mapper-setup";
+import { otherGenerationsModuleOf } from "../../frameworks/jackson/modules";
 import { MODEL_MAPPER } from "../../frameworks/modelmapper";
-import { unaidedReads } from "../../frameworks/questions/handovers";
+import { generatedAdapterOn, MOSHI } from "../../frameworks/moshi/mapper";
+import { lacksKotlinAdapter } from "../../frameworks/moshi/setup";
+import { unaidedHandovers } from "../../frameworks/questions/handovers";
 import { hasNoArgumentConstructor, isValueClass } from "../../jvm";
 import { isJvmRecord } from "../../jvm/declarations/class-kinds";
-import { isZeroValue } from "../../resolve/plain-values";
-import { isPrimitive, typeOfSymbol } from "../../resolve/typing";
-import { membersOf, symbolsIn, type ClassSymbol, type PropertySymbol } from "../../store/symbols";
-import { descendantsOf } from "../../syntax/expressions";
+import { typeOfSymbol } from "../../resolve/typing";
+import { MultiMap } from "../../store/multi-map";
+import { membersOf, symbolsIn, type ClassSymbol } from "../../store/symbols";
 import { hasModifier } from "../../syntax/records";
-import type { RelatedLocation, Rule, RuleFinding } from "../rule";
+import type { Rule, RuleFinding, Severity } from "../rule";
+import { NULL_ARGUMENT } from "../trace-pattern";
+import { relatedToHandovers } from "../wording/bindings";
 
-/** Enough to show the pattern. */
-const MAX_RELATED = 5;
+type Found = Omit<RuleFinding, "span">;
 
-const handoversInto = unaidedReads((root) => root.mapper !== JACKSON || lacksKotlinModule(root));
+interface Library {
+  mapper: Mapper;
+  /** Whether the mapper at this place is left to Java's view of the class. */
+  isUnaided: (handover: Handover) => boolean;
+  check: (symbol: ClassSymbol, handovers: Handover[]) => Found | undefined;
+}
+
+const isRead = ({ direction }: Handover) => direction === "read";
+
+const LIBRARIES: readonly Library[] = [
+  { mapper: GSON, isUnaided: isRead, check: underGson },
+  { mapper: JACKSON, isUnaided: (each) => isRead(each) && lacksKotlinModule(each), check: underJackson },
+  { mapper: MOSHI, isUnaided: lacksKotlinAdapter, check: underMoshi },
+  { mapper: FIRESTORE, isUnaided: isRead, check: underFirestore },
+  { mapper: MODEL_MAPPER, isUnaided: isRead, check: underModelMapper },
+];
+
+const handoversInto = unaidedHandovers((root) =>
+  LIBRARIES.some(({ mapper, isUnaided }) => mapper === root.mapper && isUnaided(root)),
+);
 
 export const mapperSkipsConstructor: Rule = {
   id: "mapper-skips-constructor",
-  summary: "Gson, Jackson or ModelMapper is handed a class with no constructor that it can use",
-  concerns: (file) => file.language === "kotlin" && file.outline.types.length > 0 && handoversInto(file).length > 0,
+  summary: "A mapping library is handed a class whose constructor it cannot call as Kotlin does",
+  concerns: (file) => file.language === "kotlin" && handoversInto(file).length > 0,
   check: (file) => {
-    const handovers = file.language === "kotlin" ? handoversInto(file) : [];
-    return symbolsIn(file, "class").flatMap((symbol) => {
-      const own = handovers.filter(({ target }) => target === symbol);
-      if (own.length === 0 || !needsArguments(symbol)) return [];
-      const by = (library: Mapper) => own.filter(({ mapper }) => mapper === library);
-      return [
-        underGson(symbol, by(GSON)),
-        underJackson(symbol, by(JACKSON)),
-        underModelMapper(symbol, by(MODEL_MAPPER)),
-      ].filter((finding) => finding !== undefined);
-    });
+    const handovers = new MultiMap<ClassSymbol, Handover>();
+    for (const each of file.language === "kotlin" ? handoversInto(file) : []) handovers.add(each.target, each);
+    return symbolsIn(file, "class").flatMap((symbol) =>
+      LIBRARIES.flatMap(({ mapper, check }) => {
+        const own = [...handovers.get(symbol)].filter((each) => each.mapper === mapper);
+        const found = own.length > 0 && isOrdinary(symbol) ? check(symbol, own) : undefined;
+        return found ? [{ related: relatedToHandovers(own), ...found, span: symbol.declaration.nameSpan }] : [];
+      }),
+    );
   },
   traces: [
     {
@@ -47,10 +69,24 @@ export const mapperSkipsConstructor: Rule = {
         "which is what lets Jackson call a primary constructor.",
     },
     {
-      pattern: /Failed to instantiate instance of destination (?<class>[\w.$]+)\. Ensure that/,
+      pattern: NULL_ARGUMENT,
+      needsFinding: true,
+      fits: ({ frames }) => frames.some(({ className }) => className.includes("jackson")),
       cause:
-        "ModelMapper needs a constructor without parameters. Kotlin generates one only where every parameter has a default.",
+        "This mapper lacks the Kotlin module, so for a key that the JSON lacks it passes null, whatever the default.",
     },
+    {
+      pattern: /Cannot serialize Kotlin type (?<class>[\w.$]*\w)/,
+      cause: "Moshi binds a Kotlin class only with a generated adapter, or with `KotlinJsonAdapterFactory`.",
+    },
+    ...[
+      /Failed to instantiate instance of destination (?<class>[\w.$]+)\. Ensure that/,
+      /Could not deserialize object\. Class (?<class>[\w.$]+) does not define a no-argument constructor/,
+    ].map((pattern) => ({
+      pattern,
+      cause:
+        "The library needs a constructor without parameters. Kotlin generates one only where every parameter has a default.",
+    })),
     {
       pattern: /NullPointerException: Cannot invoke "kotlin\.Lazy\.getValue\(\)"/,
       cause:
@@ -60,95 +96,114 @@ export const mapperSkipsConstructor: Rule = {
   ],
 };
 
-function needsArguments(symbol: ClassSymbol): boolean {
+function isOrdinary(symbol: ClassSymbol): boolean {
   const { declaration } = symbol;
   if (declaration.classKind !== "class" || isValueClass(symbol) || isJvmRecord(symbol)) return false;
-  if (["abstract", "sealed", "inner"].some((keyword) => hasModifier(declaration, keyword))) return false;
-  return hasNoArgumentConstructor(symbol) === "no";
+  return !["abstract", "sealed", "inner"].some((keyword) => hasModifier(declaration, keyword));
 }
 
-function underGson(symbol: ClassSymbol, handovers: Handover[]): RuleFinding | undefined {
-  const lost = handovers.length > 0 ? membersOf(symbol, "property").filter(isSetByConstructor) : [];
+const needsArguments = (symbol: ClassSymbol) => hasNoArgumentConstructor(symbol) === "no";
+
+/** The data may never hold a value for a property. */
+const severityOf = (handovers: readonly Handover[]): Severity =>
+  handovers.some(({ within }) => !within) ? "error" : "warning";
+
+const NO_CONSTRUCTOR = "It has no constructor without parameters";
+const WAY_OUT = "Give every parameter a default, or add such a constructor.";
+
+function underGson(symbol: ClassSymbol): Found | undefined {
+  const lost = needsArguments(symbol) ? membersOf(symbol, "property").filter(isSetByConstructor) : [];
   const delegated = lost.find(({ declaration }) => declaration.delegate);
-  const [first] = lost.filter(({ declaration }) => !declaration.delegate);
-  const effects = [
+  const first = lost.find(({ declaration }) => !declaration.delegate);
+  const harms = [
     first &&
-      `where the JSON lacks \`${first.name}\`, it is ${emptyValueOf(first)} instead of its ${first.parameter ? "default" : "initial value"}`,
-    delegated && `reading the delegated \`${delegated.name}\` throws a NullPointerException`,
+      `Where the JSON lacks it, Gson leaves \`${symbol.name}.${first.name}\` ${emptyValueOf(typeOfSymbol(first))} ` +
+        `instead of its ${first.parameter ? "default" : "initial value"}.`,
+    delegated &&
+      `In a \`${symbol.name}\` from Gson, the delegated \`${delegated.name}\` throws a NullPointerException.`,
   ].filter(Boolean);
-  if (effects.length === 0) return undefined;
+  if (harms.length === 0) return undefined;
   return {
     severity: "warning",
-    span: symbol.declaration.nameSpan,
-    message: `${noConstructor(symbol)}, so Gson makes the object without running any: ${effects.join(", and ")}. ${WAY_OUT}`,
-    related: relatedTo(handovers),
-    fixes: () => [addNoArgumentConstructor(symbol, false)].filter((fix) => fix !== undefined),
+    message: `${harms.join(" ")} The class has no constructor without parameters, so Gson runs none. ${WAY_OUT}`,
+    fixes: () => [addNoArgumentConstructor(symbol, false)],
   };
 }
 
-/** Whether the constructor gives it a value that differs from an untouched field's. */
-function isSetByConstructor(property: PropertySymbol): boolean {
-  const { file, parameter, declaration } = property;
-  const value = parameter?.defaultValue ?? declaration.initializer;
-  if (!value) return declaration.delegate !== undefined;
-  // `val tags = tags.toMutableList()` is as required as a constructor property, and has no default to lose.
-  const isGiven = (name: string) => name === property.name && !parameter;
-  if ([...descendantsOf(file.code(value))].some((each) => each.kind === "name" && isGiven(each.name))) return false;
-  return !isZeroValue(file.slice(value), typeOfSymbol(property));
-}
-
-function emptyValueOf(property: PropertySymbol): string {
-  const type = typeOfSymbol(property);
-  if (!isPrimitive(type)) return "null";
-  return type.kind === "class" && type.qualifiedName === "kotlin.Boolean" ? "false" : "zero";
-}
-
-function underJackson(symbol: ClassSymbol, all: Handover[]): RuleFinding | undefined {
-  if (all.length === 0 || hasCreator(symbol) || isWrittenAsValue(symbol)) return undefined;
-  // A constructor with one parameter takes a JSON string or number, which is how a nested wrapper is usually written.
-  const takesScalar = membersOf(symbol, "constructor").some(({ declaration }) => declaration.parameters.length === 1);
-  const handovers = all.filter((each) => !(takesScalar && each.within) && lacksKotlinModule(each));
-  if (handovers.length === 0) return undefined;
-  const isCertain = !takesScalar && handovers.some((each) => !each.within);
+function underJackson(symbol: ClassSymbol, all: Handover[]): Found | undefined {
+  const failures = all.flatMap((handover) => jacksonFailureOn(handover) ?? []);
+  const [failure] = failures;
+  if (!failure) return undefined;
+  const handovers = failures.filter(({ kind }) => kind === failure.kind).map(({ handover }) => handover);
+  const generation = generationOf(failure.handover);
+  const other = isPlain(failure.handover) ? undefined : otherGenerationsModuleOf(failure.handover.file, generation);
+  const cause = other
+    ? `This mapper is Jackson ${generation}, and the build's Kotlin module is for the other generation`
+    : "This mapper lacks the Kotlin module";
+  const wayOut = `Register ${other ? "its own " : ""}jackson-module-kotlin.`;
+  const found = {
+    severity: "warning" as const,
+    related: [...relatedToHandovers(handovers), ...(other ? [{ ...other, message: "The other module is here." }] : [])],
+    fixes: () => [registerKotlinModule(handovers)],
+  };
+  if (failure.kind === "no-creator") {
+    return {
+      ...found,
+      severity: failure.takesScalar ? "warning" : severityOf(handovers),
+      message:
+        `Jackson cannot read a \`${symbol.name}\` from a JSON object. ${cause}, and the class has no constructor ` +
+        `without parameters, so it throws "Cannot construct instance of \`${symbol.binaryName}\`". ${wayOut}`,
+      // Jackson 3 no longer sets final fields.
+      fixes: () => [...found.fixes(), addNoArgumentConstructor(symbol, handovers.some(isJackson3))],
+    };
+  }
+  const name = `\`${symbol.name}.${failure.property.name}\``;
+  if (failure.kind === "final-field") {
+    const how = "so it calls the constructor without parameters, and Jackson 3 sets no `val` afterwards";
+    return {
+      ...found,
+      message: `Jackson ignores the JSON for ${name}, which keeps its default. ${cause}, ${how}. ${wayOut}`,
+    };
+  }
+  const type = typeOfSymbol(failure.property);
+  const empty = emptyValueOf(type);
+  const then = empty === "null" && !type.nullable ? ', which throws "Parameter specified as non-null is null"' : "";
   return {
-    severity: isCertain ? "error" : "warning",
-    span: symbol.declaration.nameSpan,
-    message:
-      `${noConstructor(symbol)}, and is read by a Jackson mapper that lacks the Kotlin module. For a JSON object, Jackson ` +
-      `throws "Cannot construct instance of \`${symbol.binaryName}\`". Register jackson-module-kotlin with the mapper.`,
-    related: relatedTo(handovers),
-    // Jackson 3 no longer sets final fields.
-    fixes: () =>
-      [registerKotlinModule(handovers), addNoArgumentConstructor(symbol, handovers.some(isJackson3))].filter(
-        (fix) => fix !== undefined,
-      ),
+    ...found,
+    message: `Where the JSON lacks ${name}, Jackson ignores its default. ${cause}, so it passes ${empty}${then}. ${wayOut}`,
   };
 }
 
-function underModelMapper(symbol: ClassSymbol, handovers: Handover[]): RuleFinding | undefined {
-  if (handovers.length === 0) return undefined;
+function underMoshi(symbol: ClassSymbol, handovers: Handover[]): Found | undefined {
+  if (generatedAdapterOn(symbol)) return undefined;
+  return {
+    severity: severityOf(handovers),
+    message:
+      `Moshi cannot read or write \`${symbol.name}\`. This Moshi has no adapter for Kotlin classes, and throws ` +
+      `"Cannot serialize Kotlin type ${symbol.binaryName}". Add \`KotlinJsonAdapterFactory\`, or generate an adapter ` +
+      "with `@JsonClass(generateAdapter = true)`.",
+  };
+}
+
+function underFirestore(symbol: ClassSymbol, handovers: Handover[]): Found | undefined {
+  if (!needsArguments(symbol)) return undefined;
+  return {
+    severity: severityOf(handovers),
+    message:
+      `Firestore cannot read a document into \`${symbol.name}\`. ${NO_CONSTRUCTOR}, so Firestore throws ` +
+      `"does not define a no-argument constructor". ${WAY_OUT}`,
+    fixes: () => [addNoArgumentConstructor(symbol, false)],
+  };
+}
+
+function underModelMapper(symbol: ClassSymbol): Found | undefined {
+  if (!needsArguments(symbol)) return undefined;
   return {
     // A provider or a converter that is registered out of sight may build it.
     severity: "warning",
-    span: symbol.declaration.nameSpan,
     message:
-      `${noConstructor(symbol)}, so ModelMapper, unless it is given a provider or a converter, throws ` +
-      `"Failed to instantiate instance of destination ${symbol.binaryName}". ${WAY_OUT}`,
-    related: relatedTo(handovers),
-    fixes: () => [addNoArgumentConstructor(symbol, true)].filter((fix) => fix !== undefined),
+      `ModelMapper cannot make a \`${symbol.name}\`, unless it has a provider or a converter. ${NO_CONSTRUCTOR}, so ` +
+      `ModelMapper throws "Failed to instantiate instance of destination ${symbol.binaryName}". ${WAY_OUT}`,
+    fixes: () => [addNoArgumentConstructor(symbol, true)],
   };
-}
-
-const WAY_OUT = "Give every parameter a default, or add such a constructor.";
-
-function noConstructor({ name }: ClassSymbol): string {
-  return `The compiler gives \`${name}\` no constructor without parameters`;
-}
-
-function relatedTo(handovers: readonly Handover[]): RelatedLocation[] {
-  return handovers.slice(0, MAX_RELATED).map(({ file, span, mapper, target, within }) => ({
-    path: file.path,
-    span,
-    message: `${mapper.name} builds \`${target.name}\` here${within ? `, within \`${within.name}\`` : ""}.`,
-  }));
 }

@@ -1,3 +1,4 @@
+import { removeConstructorBinding } from "../../fixes/binding/constructor-binding";
 import { removeJvmOverloads, writeOverloadsOut } from "../../fixes/overloads/generated-overloads";
 import { cureLostDefault } from "../../fixes/overloads/replace-defaults";
 import { JSON_PROPERTY } from "../../frameworks/jackson/names";
@@ -8,6 +9,8 @@ import { written } from "../../resolve/annotations";
 import { withNested, type CallableSymbol } from "../../store/symbols";
 import { vocabulary, type Vocabulary } from "../../store/vocabulary";
 import type { Rule, RuleFinding } from "../rule";
+import { shownName } from "../wording";
+import { relatedToBinding } from "../wording/bindings";
 
 const UNIQUE = vocabulary(UNIQUE_ANNOTATION_NAMES);
 const GENERATOR = vocabulary([JVM_OVERLOADS]);
@@ -39,6 +42,7 @@ export const overloadsDuplicateAnnotation: Rule = {
     ...[
       /Invalid autowire-marked constructors?: \[?(?:\w+ )?(?<class>[\w.$]+)\(/,
       /(?<class>[\w.$]+) has more than one constructor annotated with @Inject/,
+      /(?<class>[\w.$]+) (?:declares @ConstructorBinding on a no-args|has more than one @ConstructorBinding) constructor/,
       /Conflicting property-based creators: .*?(?:constructor for `|method )(?<class>[\w.$]+)/,
     ].map((pattern) => ({ pattern, cause: CONSTRUCTOR_COPIES })),
   ],
@@ -48,25 +52,26 @@ function checkCallable(symbol: CallableSymbol): RuleFinding | undefined {
   if (!symbol.declaration.parameters.some(({ defaultValue }) => defaultValue)) return undefined;
   const duplicate = duplicateOn(symbol);
   if (!duplicate) return undefined;
-  const { certain, failure, annotation, carriers } = duplicate;
+  const { certain, failure, annotation, carriers, evidence } = duplicate;
   const generator = jvmOverloadsOn(symbol);
-  const subject =
-    symbol.kind === "function" ? `methods named \`${symbol.name}\`` : `constructors of \`${symbol.owner.name}\``;
+  const subject = symbol.kind === "function" ? "methods" : "constructors";
+  const harm = `${shownName(symbol)} ${certain ? "fails" : "may fail"} at run time, as ${written(annotation)} lands on ${carriers.length} ${subject}.`;
   const cause = generator
-    ? `\`@JvmOverloads\` puts ${written(annotation)} on ${carriers.length} ${subject}.`
-    : `Every parameter has a default, so the compiler adds a constructor with none, and copies ${written(annotation)} onto it.`;
+    ? "`@JvmOverloads` copies it onto each overload."
+    : "Every parameter has a default, so the compiler adds a constructor with none, and copies it there.";
   const wayOut = generator
     ? "Remove `@JvmOverloads`, or write the overloads out without the annotation."
     : "Write that constructor out without the annotation.";
   return {
     severity: certain ? "error" : "warning",
     span: (generator ?? annotation).syntax.span,
-    message: `${cause} ${failure}. ${wayOut}`,
+    message: `${harm} ${cause} ${failure}. ${wayOut}`,
+    related: evidence ? [relatedToBinding(evidence)] : [],
     fixes: () => {
       // Where the framework would go on to miss the defaults, only that trap's cure leaves working code.
       const lost = symbol.kind === "function" ? lostDefaultOf(symbol) : undefined;
-      const fixes = lost ? [cureLostDefault(lost)] : [removeJvmOverloads(symbol), writeOverloadsOut(symbol)];
-      return fixes.filter((fix) => fix !== undefined);
+      if (lost) return [cureLostDefault(lost)];
+      return [removeConstructorBinding(annotation, symbol), removeJvmOverloads(symbol), writeOverloadsOut(symbol)];
     },
   };
 }

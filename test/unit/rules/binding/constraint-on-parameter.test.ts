@@ -48,6 +48,15 @@ describe(RULE, () => {
         }`),
     ));
 
+  it("flags `@param:` where only the object is validated, in any version", () =>
+    check(`
+      @Entity class Buyer(@param:Email var mail: String?)
+      //                  ^^^^^^^^^^^^ warning constraint-on-parameter
+      class Order(@param:Email val mail: String, @param:Size @field:Size val note: String)
+      //          ^^^^^^^^^^^^ warning constraint-on-parameter
+      class Draft(@param:Email val mail: String)
+      @RestController class Shop { @PostMapping fun add(@Valid @RequestBody a: Order, @RequestPart b: Draft) {} }`));
+
   it("is silent where the constructor itself is validated", () =>
     check(
       old(`

@@ -87,7 +87,7 @@ describe(RULE, () => {
               val size by lazy { 1 }
           }`),
       );
-      assert.match(message, /lacks `tags`, it is null instead of its initial value.*delegated `size`/);
+      assert.match(message, /leaves `Book.tags` null instead of its initial value.*delegated `size`/);
     });
 
     it("adds a constructor", () =>
@@ -164,6 +164,87 @@ describe(RULE, () => {
           ),
         ),
       ));
+  });
+
+  describe("under Spring", () => {
+    const HANDLER = "@RestController class Shop { @PostMapping fun add(@RequestBody book: Book) {} }";
+    const boot = (version: string, libraries: string[], sources: string) =>
+      withBuild({ libraries: ["org.springframework.boot:spring-boot-starter-web", ...libraries] }, sources).replace(
+        "plugins {",
+        `plugins {\n    id("org.springframework.boot") version "${version}"`,
+      );
+    const module = (family: string) => `${family}.jackson.module:jackson-module-kotlin`;
+
+    it("flags a request body where the build has no Kotlin module", () =>
+      check(boot("3.5.0", [], withBook(HANDLER, "warning"))));
+
+    it("is silent with the module of the generation in use", () => {
+      check(boot("3.5.0", [module("com.fasterxml")], withBook(HANDLER)));
+      check(boot("4.1.0", [module("tools")], withBook(HANDLER)));
+    });
+
+    it("names the other generation's module", () => {
+      const [{ message }] = check(
+        boot("4.1.0", [module("com.fasterxml"), "com.acme:x:1"], withBook(HANDLER, "warning")),
+      );
+      assert.match(message, /Jackson 3, and the build's Kotlin module is for the other generation/);
+    });
+
+    it("registers no module of Jackson 3 on a mapper of Jackson 2", () => {
+      const code = 'val book = com.fasterxml.jackson.databind.ObjectMapper().readValue("", Book::class.java)';
+      checkNoFix("Register the Kotlin module", boot("4.1.0", [module("tools")], withBook(code)));
+    });
+
+    const caching = (serializer: string, more = "") => `
+      import org.springframework.cache.annotation.Cacheable
+      fun settings() = defaultCacheConfig().serializeValuesWith(fromSerializer(${serializer}))
+      class Books { @Cacheable("b") fun all(): List<Book> = TODO() }${more}`;
+
+    it("flags what is cached through Redis's own mapper", () =>
+      check(
+        boot("3.5.0", [module("com.fasterxml")], withBook(caching("GenericJackson2JsonRedisSerializer()"), "error")),
+      ));
+
+    it("is silent where that is given a mapper, or a cache may be elsewhere", () => {
+      for (const code of [
+        caching("GenericJackson2JsonRedisSerializer(mapper)"),
+        caching("GenericJackson2JsonRedisSerializer().configure { it.setUp() }"),
+        caching("GenericJackson2JsonRedisSerializer()", "; val local = CaffeineCacheManager()"),
+      ])
+        check(boot("3.5.0", [module("com.fasterxml")], withBook(code)));
+    });
+  });
+
+  describe("under Moshi", () => {
+    const reading = (setup: string) =>
+      `import com.squareup.moshi.*\nval moshi = Moshi.Builder()${setup}.build()\nfun read(given: Moshi) = given.adapter<Book>()`;
+
+    it("flags a class where no Moshi of the workspace knows Kotlin", () =>
+      check(withBook(reading(".add(Date::class.java, Rfc3339DateJsonAdapter())"), "error")));
+
+    it("is silent with a factory, a set-up out of sight, or an adapter for the class", () => {
+      check(withBook(reading(".add(KotlinJsonAdapterFactory())")));
+      check(withBook(reading(".apply { shopDefaults() }")));
+      check(
+        withBook(`${reading(".add(BookAdapter())")}\nclass BookAdapter { @FromJson fun read(s: String) = Book(s) }`),
+      );
+    });
+
+    it("looks through a class with a generated adapter", () =>
+      check(
+        withBook(
+          `${reading("").replace("<Book>", "<Shelf>")}\n@JsonClass(generateAdapter = true) class Shelf(val book: Book)`,
+          "warning",
+        ),
+      ));
+  });
+
+  describe("under Firestore", () => {
+    it("flags a class that is read", () =>
+      check(withBook("fun read(db: FirebaseFirestore) = db.document().get().result.toObject<Book>()", "error")));
+
+    it("is silent for one that is only written", () =>
+      check(withBook('fun save(db: FirebaseFirestore) = db.document("a").set(Book(""))')));
   });
 
   describe("under ModelMapper", () => {

@@ -28,7 +28,7 @@ describe(RULE, () => {
           @GetMapping @Short fun e(x: Int) {}
           @com.acme.GetMapping @Short fun f(x: Int = 1) {}
       }`);
-    assert.match(message, /puts `@GetMapping` on 3 methods named `a`.*Ambiguous mapping/);
+    assert.match(message, /^`a` fails at run time, as `@GetMapping` lands on 3 methods\..*Ambiguous mapping/);
   });
 
   it("gives one finding for one cause", () =>

@@ -1,0 +1,45 @@
+/** The settings that change what Jackson does with a class. Which mapper has one cannot be told, so it counts for all. */
+import { factIndex, resourceIndex } from "../../store/fact-index";
+import type { Project } from "../../store/project";
+
+/** By the words that set it in code, and the pattern of its key in Spring's configuration. */
+function setting(words: readonly string[], key: RegExp): (project: Project) => boolean {
+  const inCode = factIndex<true>({
+    outlineOnly: true,
+    concerns: (file) => words.some((word) => file.mentions(word)),
+    collect: () => [["", true]],
+  });
+  const inConfiguration = resourceIndex<true>(["properties", "yaml"], {
+    concerns: (file) => key.test(file.text),
+    collect: () => [["", true]],
+  });
+  return (project) => inCode(project, "").length > 0 || inConfiguration(project, "").length > 0;
+}
+
+export const mayRenameProperties = setting(
+  [
+    "propertyNamingStrategy",
+    "setPropertyNamingStrategy",
+    "PropertyAccessor",
+    "changeDefaultVisibility",
+    "accessorNaming",
+    "setAccessorNaming",
+    "AUTO_DETECT_GETTERS",
+    "USE_STD_BEAN_NAMING",
+    "FIX_FIELD_NAME_UPPER_CASE_PREFIX",
+    "KotlinPropertyNameAsImplicitName",
+  ],
+  /property.?naming.?strategy|use.?std.?bean.?naming|\bjackson\b[^]*\bvisibility\b/i,
+);
+
+export const maySetFinalFields = setting(
+  ["ALLOW_FINAL_FIELDS_AS_MUTATORS", "builderWithJackson2Defaults", "configureForJackson2", "changeDefaultVisibility"],
+  /final.?fields.?as.?mutators|jackson2.?defaults/i,
+);
+
+export const mayIgnoreCase = setting(["ACCEPT_CASE_INSENSITIVE_PROPERTIES"], /accept.?case.?insensitive.?properties/i);
+
+export const mayRejectMissingPrimitives = setting(
+  ["FAIL_ON_NULL_FOR_PRIMITIVES", "FAIL_ON_MISSING_CREATOR_PROPERTIES"],
+  /fail.?on.?(null.?for.?primitives|missing.?creator.?properties)/i,
+);
