@@ -54,12 +54,16 @@ const CHANGES = {
   childSerializers: { since: "1.8.20" },
   /** Its `write$Self` is synthetic. */
   syntheticWriteSelf: { since: "1.8.20" },
-  /** That of a final class is `internal`, and so has the module's name in its own. */
+  /** Its private helpers, which changed from release to release, have the form that the model knows. */
+  settledSerializers: { since: "1.9.0" },
+  /** The `write$Self` of a final class is `internal`, and so has the module's name in its own. */
   internalWriteSelf: { since: "1.9.20" },
   /** Enums have `getEntries()` and `$ENTRIES`. */
   enumEntries: { since: "1.9.0", language: true },
   /** The K2 front end, in which all-open leaves objects and enums alone. */
   k2: { since: "2.0.0", language: true },
+  /** The serializer of an enum or an object is no longer cached where `@Serializable` names it. */
+  customSerializersUncached: { since: "2.1.0" },
   /** `containsAll`, `removeAll` and `retainAll` take `Collection<?>`, no longer `Collection<? extends Object>`. */
   unboundedCollectionParameters: { since: "2.1.0" },
   /** `$childSerializers` holds `Lazy` values. */
@@ -74,6 +78,8 @@ const CHANGES = {
   finalSerializers: { since: "2.2.0" },
   /** The serializer of a generic sealed or abstract class is no longer cached. */
   genericSerializersUncached: { since: "2.2.0" },
+  /** A `$serializer` without type parameters has `typeParametersSerializers` only as a bridge. */
+  bridgeInSerializers: { since: "2.2.20" },
   /** An inner class's constructor has a signature only if it is generic, and a synthetic shorter form has none. */
   fewerSignatures: { since: "2.4.0" },
   /** An unboxed generic value class has its type arguments in signatures, no longer its own type parameters. */

@@ -27,6 +27,8 @@ export interface ClassMember {
   descriptor: string;
   /** The generic signature, where there is one. */
   signature?: string;
+  /** Binary names. */
+  exceptions: string[];
   annotations: ClassAnnotation[];
   parameterAnnotations: ClassAnnotation[][];
 }
@@ -101,7 +103,14 @@ export function readClassFile(bytes: Uint8Array): ClassFile {
   }
 
   function attributes(owner?: string) {
-    const read = { annotations: [], parameterAnnotations: [], signature: undefined, local: false, nesting: undefined };
+    const read = {
+      annotations: [],
+      parameterAnnotations: [],
+      exceptions: [],
+      signature: undefined,
+      local: false,
+      nesting: undefined,
+    };
     list(() => {
       const name = constant();
       const length = u4();
@@ -110,6 +119,7 @@ export function readClassFile(bytes: Uint8Array): ClassFile {
       else if (/^Runtime(Inv|V)isibleParameterAnnotations$/.test(name)) {
         list(() => list(annotation), u1()).forEach((each, i) => (read.parameterAnnotations[i] ??= []).push(...each));
       } else if (name === "Signature") read.signature = constant();
+      else if (name === "Exceptions") read.exceptions = list(className);
       else if (name === "EnclosingMethod") read.local = true;
       else if (name === "InnerClasses") {
         const entries = list(() => ({ inner: className(), outer: className(), name: constant(), access: u2() }));
@@ -122,8 +132,8 @@ export function readClassFile(bytes: Uint8Array): ClassFile {
 
   function member(): ClassMember {
     const [access, name, descriptor] = [u2(), constant(), constant()];
-    const { annotations, parameterAnnotations, signature } = attributes();
-    return { access, name, descriptor, signature, annotations, parameterAnnotations };
+    const { annotations, parameterAnnotations, signature, exceptions } = attributes();
+    return { access, name, descriptor, signature, exceptions, annotations, parameterAnnotations };
   }
 
   const [access, name, superclass, interfaces] = [u2(), className(), className(), list(className)];

@@ -15,6 +15,8 @@ export interface Comparison {
   missingClasses: string[];
   /** Classes that do not exist, or whose flags, supertypes or annotations differ. */
   wrongClasses: string[];
+  /** Of classes and members. `total` counts those that the class files have, whether or not the model has their owner. */
+  signatures: { total: number; exact: number; unknown: string[]; wrong: string[] };
 }
 
 export function compare(model: ListedClass[], compiled: ListedClass[]): Comparison {
@@ -26,6 +28,7 @@ export function compare(model: ListedClass[], compiled: ListedClass[]): Comparis
     total: 0,
     missingClasses: [],
     wrongClasses: [],
+    signatures: { total: 0, exact: 0, unknown: [], wrong: [] },
   };
   const stated = new Map(model.map((each) => [each.name, each]));
   const real = new Map(compiled.map((each) => [each.name, each]));
@@ -34,6 +37,8 @@ export function compare(model: ListedClass[], compiled: ListedClass[]): Comparis
     if (!ours) result.missingClasses.push(name);
     else if (!mayAgree(ours.header, theirs?.header ?? ""))
       result.wrongClasses.push(`${name} ${ours.header}, but ${theirs?.header ?? "absent"}`);
+    if (ours && theirs) compareSignatures(name, ours, theirs, result);
+    result.signatures.total += [theirs, ...(theirs?.members ?? [])].filter((each) => each?.signature).length;
     compareMembers(name, ours?.members ?? [], theirs?.members ?? [], result);
   }
   return result;
@@ -51,6 +56,7 @@ function compareMembers(owner: string, stated: ListedMember[], real: ListedMembe
   const strays = stated.filter((member) => {
     const twin = take(({ name, descriptor }) => name === member.name && descriptor === member.descriptor);
     if (!twin) return true;
+    compareSignatures(`${owner} ${member.name}`, member, twin, result);
     if (twin.traits === member.traits) result.exact++;
     else
       result[mayAgree(member.traits, twin.traits) ? "unknown" : "wrong"].push(`${spell(member)}, but ${twin.traits}`);
@@ -66,6 +72,18 @@ function compareMembers(owner: string, stated: ListedMember[], real: ListedMembe
   result.missing.push(...[...unmatched].map(spell));
 }
 
+function compareSignatures(
+  subject: string,
+  stated: { signature: string },
+  real: { signature: string },
+  result: Comparison,
+) {
+  const { signatures } = result;
+  if (stated.signature === real.signature) signatures.exact += Number(real.signature !== "");
+  else if (stated.signature === "?") signatures.unknown.push(`${subject}, is ${real.signature || "none"}`);
+  else signatures.wrong.push(`${subject} ${stated.signature || "none"}, but ${real.signature || "none"}`);
+}
+
 /** Whether the two are the same, but for the names that the model gives as `?`. */
 function mayAgree(stated: string, real: string): boolean {
   const pattern = stated.replace(/[$.]/g, "\\$&").replaceAll("?", "[^ ,]+");
@@ -77,7 +95,16 @@ function unmangled(name: string): string {
 }
 
 /** Every difference, a line each. */
-export function differencesIn({ unknown, missing, wrong, missingClasses, wrongClasses }: Comparison): string[] {
-  const labelled = { "missing class": missingClasses, "wrong class": wrongClasses, wrong, missing, unknown };
+export function differencesIn(comparison: Comparison): string[] {
+  const { unknown, missing, wrong, missingClasses, wrongClasses, signatures } = comparison;
+  const labelled = {
+    "missing class": missingClasses,
+    "wrong class": wrongClasses,
+    wrong,
+    missing,
+    unknown,
+    "wrong signature": signatures.wrong,
+    "unknown signature": signatures.unknown,
+  };
   return Object.entries(labelled).flatMap(([label, lines]) => lines.map((line) => `${label}: ${line}`));
 }

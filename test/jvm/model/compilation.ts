@@ -2,13 +2,18 @@
 import assert from "node:assert/strict";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { isBefore } from "../../../server/src/builds/versions";
-import { kotlinJar } from "../support/toolchain";
+import { artifactsOf, kotlinJar } from "../support/toolchain";
 import { javac, kotlinc, type Outcome } from "../support/worker";
 import { classFilesInFolder } from "./archives";
 import { listClassFiles } from "./listing";
 import { FIXTURES, fixturesOf, MODULE_NAME, TRIGGERS, type Variant } from "./variants";
+
+const PLUGIN_RUNTIMES = [
+  "org.jetbrains.kotlinx:kotlinx-serialization-core-jvm:1.6.3",
+  "com.google.android:android:4.1.1.4",
+];
 
 const OLD_JVM_DEFAULT_NAMES = { disable: "disable", enable: "all-compatibility", "no-compatibility": "all" };
 
@@ -43,13 +48,27 @@ function optionsOf({ kotlin, jvmDefault, annotationDefaultTarget, languageVersio
   return options;
 }
 
+/** The oldest compiler's serialization and Parcelize plugins are other programs, which the model leaves out. */
+async function generatorOptionsOf(kotlin: string) {
+  if (isBefore(kotlin, "1.9")) return [];
+  const plugins = ["kotlinx-serialization-compiler-plugin", "parcelize-compiler"].map((name) =>
+    kotlinJar(kotlin, name),
+  );
+  const classPath = [...(await artifactsOf(PLUGIN_RUNTIMES)), await kotlinJar(kotlin, "parcelize-runtime")];
+  return [...(await Promise.all(plugins)).map((jar) => `-Xplugin=${jar}`), "-cp", classPath.join(delimiter)];
+}
+
 async function pluginOptionsOf(kotlin: string) {
   const plugin = async (id: string, trigger: string) => [
     `-Xplugin=${await kotlinJar(kotlin, `${id}-compiler-plugin`)}`,
     "-P",
     `plugin:org.jetbrains.kotlin.${id}:annotation=${trigger}`,
   ];
-  return [...(await plugin("allopen", TRIGGERS.allOpen)), ...(await plugin("noarg", TRIGGERS.noArg))];
+  return [
+    ...(await plugin("allopen", TRIGGERS.allOpen)),
+    ...(await plugin("noarg", TRIGGERS.noArg)),
+    ...(await generatorOptionsOf(kotlin)),
+  ];
 }
 
 async function listOutput(compile: (folder: string) => Promise<Outcome>) {

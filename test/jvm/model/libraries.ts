@@ -12,7 +12,13 @@ import { listClassFiles, listModel } from "./listing";
 export interface Library {
   coordinate: string;
   /** What its build would have told KtLens, which a jar does not. The module's name is in the jar. */
-  build: { kotlinVersion: string; languageVersion?: string; jvmDefault?: JvmDefaultMode };
+  build: {
+    kotlinVersion: string;
+    languageVersion?: string;
+    jvmDefault?: JvmDefaultMode;
+    allOpen?: string[];
+    noArg?: string[];
+  };
 }
 
 export const LIBRARIES: Library[] = [
@@ -30,13 +36,16 @@ export const LIBRARIES: Library[] = [
   { coordinate: "io.arrow-kt:arrow-core-jvm:2.1.2", build: { kotlinVersion: "2.1.21", languageVersion: "2.0" } },
   { coordinate: "com.squareup.okio:okio-jvm:3.10.2", build: { kotlinVersion: "2.1.0" } },
   { coordinate: "org.ktorm:ktorm-core:3.4.1", build: { kotlinVersion: "1.4.21" } },
+  { coordinate: "io.modelcontextprotocol:kotlin-sdk-core-jvm:0.8.3", build: { kotlinVersion: "2.2.21" } },
+  { coordinate: "com.aallam.openai:openai-core-jvm:3.8.2", build: { kotlinVersion: "1.9.0" } },
+  {
+    coordinate: "com.adobe.testing:s3mock:5.2.3",
+    build: { kotlinVersion: "2.4.10", languageVersion: "2.2", allOpen: ["spring"] },
+  },
+  { coordinate: "com.netflix.graphql.dgs:graphql-dgs:5.5.1", build: { kotlinVersion: "1.7.22", jvmDefault: "enable" } },
 ];
 
 export interface Verdict extends Comparison {
-  /** Of the members in the class files. */
-  exactShare: number;
-  /** Of the members that the model states in full. */
-  wrongShare: number;
   /** Files that were not read to the end. */
   unread: string[];
   /** Missing classes, and missing methods that no library supertype or plugin explains. */
@@ -51,7 +60,7 @@ export function jarsOf(libraries: Library[]) {
 export function judge({ coordinate, build }: Library, jars: string[]): Verdict {
   const stem = coordinate.split(":").slice(1).join("-");
   const [binary, sources] = [".jar", "-sources.jar"].map((end) => jars.find((jar) => basename(jar) === stem + end));
-  const settings = JSON.stringify({ build: { ...build, moduleName: moduleNameInJar(binary), allOpen: [], noArg: [] } });
+  const settings = JSON.stringify({ build: { allOpen: [], noArg: [], ...build, moduleName: moduleNameInJar(binary) } });
   const project = projectOf([...sourcesInJar(sources), [".ktlens.json", settings]]);
   const files = project.sources().filter((file) => file.language === "kotlin");
   const kotlinClasses = classFilesInJar(binary).filter(({ annotations }) =>
@@ -59,10 +68,17 @@ export function judge({ coordinate, build }: Library, jars: string[]): Verdict {
   );
   const classes = files.flatMap(jvmClassesOf);
   const comparison = compare(listModel(classes), listClassFiles(kotlinClasses));
-  const { exact, total, wrong } = comparison;
   const unread = files.filter((file) => file.failure ?? file.syntax.gaps.length > 0).map(({ path }) => path);
-  const shares = { exactShare: exact / total, wrongShare: wrong.length / (exact + wrong.length) };
-  return { ...comparison, ...shares, unread, lost: lostAmong(comparison, classes) };
+  return { ...comparison, unread, lost: lostAmong(comparison, classes) };
+}
+
+type Tally = Pick<Comparison, "total" | "exact" | "wrong">;
+
+/** Exact, of those in the class files; and wrong, of those that the model states in full. */
+export function sharesOf(tallies: Tally[]) {
+  const sum = (count: (tally: Tally) => number) => tallies.reduce((total, each) => total + count(each), 0);
+  const [exact, wrong] = [sum((each) => each.exact), sum((each) => each.wrong.length)];
+  return { exact: exact / sum((each) => each.total), wrong: wrong / (exact + wrong) };
 }
 
 function lostAmong({ missingClasses, missing }: Comparison, classes: JvmClass[]): string[] {
@@ -76,8 +92,10 @@ function lostAmong({ missingClasses, missing }: Comparison, classes: JvmClass[])
   ];
 }
 
-export function summaryOf({ total, exactShare, wrongShare, wrong, unknown, missing }: Verdict): string {
-  const percent = (share: number) => `${(100 * share).toFixed(2)}%`;
-  const counts = `${unknown.length} unknown, ${missing.length} missing`;
-  return `${total} members: ${percent(exactShare)} exact, ${wrong.length} wrong (${percent(wrongShare)}), ${counts}`;
+export function summaryOf(verdict: Verdict): string {
+  const describe = (noun: string, tally: Tally & { unknown: string[] }) => {
+    const [exact, wrong] = Object.values(sharesOf([tally])).map((share) => `${(100 * share).toFixed(2)}%`);
+    return `${tally.total} ${noun}: ${exact} exact, ${tally.wrong.length} wrong (${wrong}), ${tally.unknown.length} unknown`;
+  };
+  return `${describe("members", verdict)}, ${verdict.missing.length} missing; ${describe("signatures", verdict.signatures)}`;
 }

@@ -1,5 +1,14 @@
 /** Class files and the model's classes in one plain form, so that the two can be compared. */
-import type { JvmClass, JvmMember } from "../../../server/src/jvm";
+import {
+  binaryNameOf,
+  classSignatureOf,
+  signatureOf,
+  throwsOf,
+  type JvmClass,
+  type JvmMember,
+  type JvmType,
+  type Signature,
+} from "../../../server/src/jvm";
 import { annotationName, type AnnotationUse } from "../../../server/src/resolve/annotations";
 import { ACCESS, type ClassAnnotation, type ClassFile, type ClassMember } from "./class-file";
 
@@ -7,6 +16,7 @@ export interface ListedClass {
   name: string;
   /** Flags, supertypes and annotations. */
   header: string;
+  signature: ListedSignature;
   members: ListedMember[];
 }
 
@@ -14,17 +24,23 @@ export interface ListedMember {
   name: string;
   /** Null where the model does not know it, or the name. */
   descriptor: string | null;
-  /** Flags and annotations. `?` stands for a package that the model does not know. A parameter's annotation is followed by `#` and its position. */
+  signature: ListedSignature;
+  /** Flags, `throws` and annotations. `?` stands for a package that the model does not know. A parameter's annotation is followed by `#` and its position. */
   traits: string;
 }
+
+/** The generic signature: empty where there is none, and `?` where the model does not know it. */
+type ListedSignature = string;
 
 const MODIFIERS = ["public", "protected", "private", "static", "final", "abstract", "synthetic"] as const;
 
 /** The compiler writes these on its own. Where the source has one too, it is left out on both sides. */
 const COMPILERS_OWN =
-  /^(org\.jetbrains\.annotations\.(NotNull|Nullable)|java\.lang\.(Deprecated|annotation\.\w+)|kotlin\.(Metadata|IgnorableReturnValue|jvm\.JvmInline|jvm\.internal\..+))$/;
+  /^(org\.jetbrains\.annotations\.(NotNull|Nullable)|java\.lang\.(Deprecated|annotation\.\w+)|kotlinx\.serialization\.internal\.\w+|kotlin\.(Metadata|IgnorableReturnValue|jvm\.JvmInline|jvm\.internal\..+))$/;
 
-const NO_ARG_DEPRECATION = /^No-arg constructor is hidden/;
+/** The plugins deprecate what they add, and the serialization plugin marks its static members as source would. */
+const PLUGINS_DEPRECATION = /^(No-arg constructor is hidden|This synthesized declaration should not be used)/;
+const PLUGINS_STATICS = /^(write\$Self|\$childSerializers$|\$cachedDescriptor$)/;
 
 /** Lambdas, local functions, accessors, static initialisers, and the like. */
 const MADE_BY_BODIES = /^(access\$|lambda\$|<clinit>$|\$assertionsDisabled$|\$jacoco)|\$lambda[-$]/;
@@ -54,6 +70,7 @@ function listClassFile(classFile: ClassFile): ListedClass {
   return {
     name,
     header: words(flagsOf(access), `: ${[superclass, ...interfaces].join(",")}`, marks(namesOf(annotations))),
+    signature: classFile.signature ?? "",
     members: [...fields.filter((field) => !MADE_BY_BODIES.test(field.name)), ...written].map(listClassMember),
   };
 }
@@ -74,16 +91,22 @@ function isLocalFunction({ name, access }: ClassMember): boolean {
   return !isHelper && name.includes("$") && (access & ACCESS.private) !== 0 && (access & ACCESS.static) !== 0;
 }
 
-function listClassMember({ name, descriptor, access, annotations, parameterAnnotations }: ClassMember): ListedMember {
+function listClassMember(member: ClassMember): ListedMember {
+  const { name, descriptor, signature = "", access, exceptions, annotations, parameterAnnotations } = member;
   const onParameters = parameterAnnotations.flatMap((each, i) => marks(namesOf(each), `#${i}`));
-  // The no-arg plugin deprecates its constructor.
-  const written = annotations.filter(({ values }) => !NO_ARG_DEPRECATION.test(String(values.message)));
-  return { name, descriptor, traits: words(flagsOf(access), marks(namesOf(written)), onParameters) };
+  const written = PLUGINS_STATICS.test(name) ? [] : annotations;
+  return {
+    name,
+    descriptor,
+    signature,
+    traits: words(flagsOf(access), clause(exceptions), marks(namesOf(written)), onParameters),
+  };
 }
 
 /** Repeated annotations are wrapped in a container, which Kotlin's reflection unwraps again. */
 function namesOf(annotations: ClassAnnotation[]): string[] {
-  return annotations.flatMap(({ name, values }) =>
+  const written = annotations.filter(({ values }) => !PLUGINS_DEPRECATION.test(String(values.message)));
+  return written.flatMap(({ name, values }) =>
     name.endsWith("$Container") ? namesOf(values.value as ClassAnnotation[]) : name.replaceAll("$", "."),
   );
 }
@@ -91,28 +114,42 @@ function namesOf(annotations: ClassAnnotation[]): string[] {
 /** The shares of a multifile facade are joined. */
 export function listModel(classes: JvmClass[]): ListedClass[] {
   const listed = new Map<string, ListedClass>();
-  for (const { name, modifiers, superclass, interfaces, annotations, members } of classes) {
-    const supertypes = [superclass, ...interfaces].map(({ descriptor }) =>
-      descriptor?.slice(1, -1).replaceAll("/", "."),
-    );
-    const header = words(
-      modifiers,
-      `: ${supertypes.map((each) => each ?? "?").join(",")}`,
-      marks(usedNames(annotations)),
-    );
+  for (const owner of classes) {
+    const { name, modifiers, superclass, interfaces, annotations, members } = owner;
+    const supertypes = [superclass, ...interfaces].map(classNameOf);
+    const header = words(modifiers, `: ${supertypes.join(",")}`, marks(usedNames(annotations)));
+    const signature = listSignature(classSignatureOf(owner));
     // A declared function may be named like one that a body produces.
     const written = members.filter((member) => !MADE_BY_BODIES.test(member.name)).map(listMember);
-    listed.set(name, { name, header, members: [...(listed.get(name)?.members ?? []), ...written] });
+    listed.set(name, { name, header, signature, members: [...(listed.get(name)?.members ?? []), ...written] });
   }
   return [...listed.values()];
 }
 
-function listMember({ name, nameKnown, descriptor, modifiers, annotations, parameters }: JvmMember): ListedMember {
+function listMember(member: JvmMember): ListedMember {
+  const { name, nameKnown, descriptor, modifiers, annotations, parameters } = member;
   // A class file numbers parameter annotations without the parameters that an enum or inner class implies.
   const numbered = parameters.filter(({ role }) => role !== "enum" && role !== "outer");
   const onParameters = numbered.flatMap((each, i) => marks(usedNames(each.annotations), `#${i}`));
-  const traits = words(modifiers, marks(usedNames(annotations)), onParameters);
-  return { name, descriptor: nameKnown ? descriptor : null, traits };
+  const traits = words(
+    modifiers,
+    clause(throwsOf(member).map(classNameOf)),
+    marks(usedNames(annotations)),
+    onParameters,
+  );
+  return { name, descriptor: nameKnown ? descriptor : null, signature: listSignature(signatureOf(member)), traits };
+}
+
+function listSignature({ text, known }: Signature): ListedSignature {
+  return known ? (text ?? "") : "?";
+}
+
+function classNameOf(type: JvmType): string {
+  return binaryNameOf(type) ?? "?";
+}
+
+function clause(exceptions: string[]): string[] {
+  return exceptions.length > 0 ? [`throws ${exceptions.join(",")}`] : [];
 }
 
 function usedNames(uses: AnnotationUse[]): string[] {

@@ -20,11 +20,13 @@ export function recordedText() {
 export function recordText(outputs: Map<Variant, ListedClass[]>) {
   const classes = new Map<string, Map<string, string>>();
   for (const [variant, listed] of outputs) {
-    for (const { name, header, members } of listed) {
+    for (const { name, header, signature, members } of listed) {
       const lines = classes.get(name) ?? new Map<string, string>();
       classes.set(name, lines);
-      const memberLines = members.map((member) => ["", member.name, member.descriptor, member.traits].join("|"));
-      for (const line of [`${name}|${header}`, ...memberLines])
+      const memberLines = members.map((member) =>
+        ["", member.name, member.descriptor, member.traits, member.signature].join("|"),
+      );
+      for (const line of [`${name}|${header}|${signature}`, ...memberLines])
         lines.set(line, (lines.get(line) ?? "") + letterOf(variant));
     }
   }
@@ -45,8 +47,8 @@ export function recordedOutput(variant: Variant): ListedClass[] {
   for (const line of recordedText().split(/\r?\n/)) {
     const [letters, name, ...rest] = line.split("|");
     if (line.startsWith("#") || !letters.includes(letterOf(variant))) continue;
-    if (name) classes.push({ name, header: rest[0], members: [] });
-    else classes.at(-1).members.push({ name: rest[0], descriptor: rest[1], traits: rest[2] });
+    if (name) classes.push({ name, header: rest[0], signature: rest[1], members: [] });
+    else classes.at(-1).members.push({ name: rest[0], descriptor: rest[1], traits: rest[2], signature: rest[3] });
   }
   return classes;
 }

@@ -58,6 +58,8 @@ export function modelOf(variant: Variant, language = "kotlin") {
     moduleName: MODULE_NAME,
     allOpen: [TRIGGERS.allOpen],
     noArg: [TRIGGERS.noArg],
+    serializationPlugin: true,
+    parcelizePlugin: true,
   };
   const project = projectOf([...fixturesOf(variant), [".ktlens.json", JSON.stringify({ build })]]);
   const files = project.sources().filter((file) => file.language === language);

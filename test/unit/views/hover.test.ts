@@ -161,6 +161,17 @@ describe("the hover on a declaration", () => {
     assert.doesNotMatch(checkHover("class A(val ‸axis: Int)"), /JavaBeans/);
   });
 
+  it("gives the name under which a framework that binds the class knows a property", () => {
+    const fixture = `
+      //- .ktlens.json
+      { "build": { "libraries": { "jackson": "2.19.0", "jackson-kotlin": "2.19.0" } } }
+      //- Main.kt
+      import com.fasterxml.jackson.databind.ObjectMapper
+      class Point(val ‸xAxis: Int)
+      fun write(point: Point) = ObjectMapper().writeValueAsString(point)`;
+    checkHover(fixture, "Jackson calls it xaxis; JavaBeans introspection calls it XAxis.");
+  });
+
   it("does not advise @JvmOverloads where the fix would be refused", () => {
     const handler = `
       import org.springframework.web.bind.annotation.*

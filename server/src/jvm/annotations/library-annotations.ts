@@ -14,7 +14,7 @@ export interface AnnotationClass {
 const TARGET_CODES = { a: "parameter", p: "property", f: "field", g: "getter", s: "setter" } as const;
 const RETENTION_CODES = { S: "source", B: "binary", R: "runtime" } as const;
 
-/** By package, then by a code of retention and targets, the simple names. It is generated; see docs/jvm-model.md. */
+/** By package, then by a code of retention and targets, the simple names. It is generated; see docs/development/model.md. */
 const PACKAGES: Record<string, Record<string, string> | undefined> = table.packages;
 
 const decoded = new Map<string, AnnotationClass>();

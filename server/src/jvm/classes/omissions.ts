@@ -26,10 +26,10 @@ function pluginOmissionsOf(symbol: ClassSymbol): string[] {
   const plugins = GENERATING_ANNOTATIONS.filter(({ name }) => findMetaAnnotation(uses, [name])).map(
     ({ plugin }) => plugin,
   );
-  if (annotated.some((each) => serializationApplies(each) !== "no") && !compilerHas(symbol.file, "irBackend"))
+  if (annotated.some((each) => serializationApplies(each) !== "no") && !compilerHas(symbol.file, "settledSerializers"))
     plugins.push("the serialization plugin");
   return [
-    ...[...new Set(plugins)].map((plugin) => `what ${plugin} generates`),
+    ...[...new Set(plugins)].map((plugin) => `some of what ${plugin} generates`),
     ...(hasChildSerializers(symbol) === "unknown"
       ? ["the field $childSerializers, if a library's class needs it"]
       : []),

@@ -76,7 +76,7 @@ function nestedIn(symbol: ClassSymbol): Omit<JvmClass, "name" | "role" | "member
     superclass: OBJECT,
     interfaces: [],
     annotations: [],
-    omissions: [],
+    omissions: compilerHas(file, "settledSerializers") ? [] : ["the serialization plugin's private helpers"],
   };
 }
 
@@ -94,7 +94,10 @@ function stateOf(symbol: ClassSymbol, className: string): JvmMember[] {
     type: erase(isK2 ? DESCRIPTOR : built),
     modifiers: ["private", ...flagIf(serializers.length === 0, "static"), "final", ...flagIf(!isK2, "synthetic")],
   });
-  const common = [descriptor, constructor(symbol, ORIGIN, ["private"], [])];
+  const common = [
+    ...(compilerHas(symbol.file, "settledSerializers") ? [descriptor] : []),
+    constructor(symbol, ORIGIN, ["private"], []),
+  ];
   if (serializers.length === 0)
     return [field({ ...shared, name: "INSTANCE", type: objectType(className), modifiers: NESTED }), ...common];
   return [
@@ -142,7 +145,7 @@ function methodsOf(symbol: ClassSymbol): JvmMember[] {
   const all = libraryType("kotlin.Array", [serializerOf()]);
   const ofParameters = override("typeParametersSerializers", all);
   // Without type parameters it only forwards to the interface's body.
-  const isForwarded = !compilerHas(file, "bridgeForwarders") && jvmDefaultModeOf(file).value === "disable";
+  const isForwarded = !compilerHas(file, "bridgeInSerializers") && jvmDefaultModeOf(file).value !== "no-compatibility";
   return [
     override("serialize", libraryType("kotlin.Unit"), { encoder: serializationType("encoding.Encoder"), value: self }),
     override("deserialize", self, { decoder: serializationType("encoding.Decoder") }),

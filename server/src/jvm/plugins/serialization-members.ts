@@ -87,7 +87,10 @@ export function serializationMembersOf(symbol: ClassSymbol): Placed[] {
       ...(cache ? [cache.field] : []),
       ...writeSelfOf(symbol),
     ]),
-    ...placeIn(isObject ? "own" : "companion", [...serializerMethodOf(symbol), ...(cache ? [cache.getter] : [])]),
+    ...placeIn(isObject ? "own" : "companion", [
+      ...serializerMethodOf(symbol),
+      ...(cache && compilerHas(symbol.file, "settledSerializers") ? [cache.getter] : []),
+    ]),
   ];
 }
 
@@ -126,7 +129,7 @@ function cachesSerializer({ declaration, file }: ClassSymbol, kind: SerializerKi
   if (kind === "polymorphic")
     return declaration.typeParameters.length === 0 || !compilerHas(file, "genericSerializersUncached");
   const isSingleton = declaration.classKind === "enum" || declaration.classKind === "object";
-  return isSingleton && (kind !== "custom" || !compilerHas(file, "k2"));
+  return isSingleton && (kind !== "custom" || !compilerHas(file, "customSerializersUncached"));
 }
 
 const ANY_SERIALIZER = serializerOf(NULLABLE_ANY);

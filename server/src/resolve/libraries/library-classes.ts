@@ -1,6 +1,6 @@
 /**
  * The classes of the JDK, of Kotlin's standard library and of some popular libraries: what needs no import, and what a star import brings.
- * The table is generated; see docs/jvm-model.md.
+ * The table is generated; see docs/development/model.md.
  */
 import type { Type } from "../../store/types";
 import table from "./library-classes.json";

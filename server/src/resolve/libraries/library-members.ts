@@ -1,6 +1,6 @@
 /**
  * What is known of the members of the JDK's and the standard library's most used classes.
- * The table is generated; see docs/jvm-model.md.
+ * The table is generated; see docs/development/model.md.
  */
 import type { Truth } from "../../builds/facts";
 import { UNKNOWN_TYPE, type Type } from "../../store/types";

@@ -1,4 +1,5 @@
 /** The names under which Java's conventions and the build's frameworks know a property, where they are not its own. */
+import { frameworkNamesOf } from "../../frameworks/questions/property-names";
 import { groupBy } from "../../group-by";
 import { beanNameOf, type OwnedMember } from "../../jvm";
 import { listed } from "../../prose";
@@ -6,7 +7,7 @@ import type { PropertySymbol } from "../../store/symbols";
 import { code } from "../markdown";
 
 export function propertyNameNote(property: PropertySymbol, members: readonly OwnedMember[]): string | undefined {
-  const names = beanNames(property, members);
+  const names = [...frameworkNamesOf(property), ...beanNames(property, members)];
   const clauses = [...groupBy(names, ({ name }) => name)].map(([name, group]) => {
     const subject = listed(group.map(({ framework }) => framework));
     const isOne = group.length === 1;
