@@ -47,3 +47,35 @@ export const lending = (members: string, calls: string[], enabling = "") => `${d
       private fun insert() = sql.update("insert into loans values (1)")`)}
 ${dedent(members)}
 }`;
+
+/** The same over R2DBC. It prints the failure's message, and then how many rows are left. */
+export const lendingReactively = (failure: string) => ({
+  // The first to ask for Reactor decides its version.
+  libraries: ["org.springframework:spring-r2dbc:7.1.0", "io.r2dbc:r2dbc-h2:1.1.0.RELEASE", ...jdbc("7.1.0")],
+  project: `
+    package shop
+
+    import kotlinx.coroutines.*
+    import org.springframework.context.annotation.*
+    import org.springframework.r2dbc.core.*
+    import org.springframework.transaction.annotation.*
+
+    @org.springframework.stereotype.Service
+    class Desk(private val client: DatabaseClient) {
+        @Transactional suspend fun lend() { client.sql("insert into loans values (1)").await(); delay(1); ${failure} }
+    }
+    @Configuration @EnableTransactionManagement
+    class Setup {
+        @Bean fun connections() = io.r2dbc.h2.H2ConnectionFactory.inMemory("reactive" + System.nanoTime())
+        @Bean fun client() = DatabaseClient.create(connections())
+        @Bean fun manager() = org.springframework.r2dbc.connection.R2dbcTransactionManager(connections())
+    }
+    fun main() = AnnotationConfigApplicationContext(Setup::class.java, Desk::class.java).use { context ->
+        val client = context.getBean(DatabaseClient::class.java)
+        runBlocking {
+            client.sql("create table loans(id int)").await()
+            println(runCatching { context.getBean(Desk::class.java).lend() }.exceptionOrNull()?.message)
+            println(client.sql("delete from loans").fetch().awaitRowsUpdated())
+        }
+    }`,
+});

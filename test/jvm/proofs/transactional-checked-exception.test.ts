@@ -1,5 +1,5 @@
 import { proofsOf } from "../support/proof";
-import { jdbc, lending } from "./transaction-programs";
+import { jdbc, lending, lendingReactively } from "./transaction-programs";
 
 const prove = proofsOf("transactional-checked-exception", { libraries: jdbc("7.1.0"), plugins: ["spring"] });
 
@@ -20,6 +20,14 @@ describe("transactional-checked-exception", () => {
       printsWrongly: "[1, 1, 1, 1, 1]",
       fixes: ["Add `rollback"],
       thenPrints: "[0, 0, 0, 0, 0]",
+    }));
+
+  it("commits a suspending function's changes under R2DBC", () =>
+    prove.failure({
+      ...lendingReactively('throw Exception("refused")'),
+      printsWrongly: "refused\n1",
+      fixes: ["Add `rollback"],
+      thenPrints: "refused\n0",
     }));
 
   it("rolls back on an unchecked one, and under a rule that covers it", () =>

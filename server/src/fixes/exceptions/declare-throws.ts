@@ -8,7 +8,7 @@ import { insert, replace, type TextEdit } from "../edits/edit";
 import { Imports } from "../edits/imports";
 import { addAnnotation } from "../edits/modifiers";
 import { declaresThrows } from "../effects";
-import type { Offer } from "../fix";
+import { offer, type Offer } from "../fix";
 
 const THROWS = "kotlin.jvm.Throws";
 
@@ -17,6 +17,7 @@ export function declareThrows(
   functions: readonly FunctionSymbol[],
   thrown: readonly CheckedException[],
   seenIn: SourceFile,
+  mayChange?: string,
 ): Offer {
   const exceptions = [...new Map(thrown.map((each) => [each.type.qualifiedName, each])).values()];
   const title = `Declare ${listedNames(exceptions.map(simpleNameOf))} with \`@Throws\``;
@@ -35,12 +36,14 @@ export function declareThrows(
     edits.push(edit);
   }
   const names = exceptions.map(({ type }) => type.qualifiedName);
-  return {
+  return offer(
     title,
-    safe: true,
-    edits: [...edits, ...[...importsByFile.values()].flatMap((imports) => imports.edits())],
-    effect: functions.flatMap((symbol) => declaresThrows(symbol, names)),
-  };
+    {
+      edits: [...edits, ...[...importsByFile.values()].flatMap((imports) => imports.edits())],
+      effect: functions.flatMap((symbol) => declaresThrows(symbol, names)),
+    },
+    mayChange,
+  );
 }
 
 function withThrows(symbol: FunctionSymbol, literals: string, imports: Imports): TextEdit | undefined {

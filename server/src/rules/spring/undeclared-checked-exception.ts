@@ -93,10 +93,6 @@ function wrapped({ subject, file, span, contracts, escapes, evidence }: Wrapped)
       `${subject} throws ${exceptionNames(exceptions)}, but callers get an ${WRAPPER}. ${NO_CLAUSE}, and a JDK proxy ` +
       "wraps each checked exception that its interface does not declare. Declare it on the interface.",
     related: [...escapes.slice(0, 1).map(relatedOrigin), ...contracts.slice(0, 1).map(declaredAt), ...evidence],
-    fixes() {
-      const fix = declareThrows(contracts, exceptions, file);
-      const mayChange = `code that catches the ${WRAPPER}, or any \`RuntimeException\`, no longer gets it`;
-      return [fix && "edits" in fix ? { ...fix, safe: false, mayChange } : fix];
-    },
+    fixes: () => [declareThrows(contracts, exceptions, file, `code that catches the ${WRAPPER} no longer gets it`)],
   };
 }

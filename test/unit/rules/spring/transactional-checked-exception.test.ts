@@ -86,6 +86,24 @@ describe(RULE, () => {
       //- src/main/java/Post.java
       public interface Post { void send() throws java.io.IOException; }`));
 
+  it("follows an interface to its one implementation", () =>
+    check(`
+      //- src/main/kotlin/Desk.kt
+      interface Fines { fun book(); fun charge() }
+      interface Post { fun send() }
+      @Service @Transactional class Desk(val fines: Fines, val post: Post) {
+          fun a() { fines.book(); fines.charge() }
+          //  ^ warning transactional-checked-exception
+          fun b() { fines.book(); post.send() }
+      }
+      //- src/main/kotlin/Others.kt
+      class StoredFines(val loans: Loans) : Fines {
+          override fun book() { loans.deleteAll() }
+          override fun charge() { throw Overdue() }
+      }
+      class Mail : Post { override fun send() { throw Refused() } }
+      class Pigeon : Post { override fun send() {} }`));
+
   it("needs a change that can come first", () =>
     check(`
       @Service @Transactional class Desk(val loans: Loans, val httpClient: HttpClient) {

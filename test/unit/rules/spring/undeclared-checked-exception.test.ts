@@ -95,6 +95,15 @@ describe(`${RULE} through a mock`, () => {
     checkFix("@Throws", device, device.replace("IOException::class", "IOException::class, Jam::class"));
   });
 
+  it("declares nothing that a Java caller would have to catch", () =>
+    checkNoFix(
+      "@Throws",
+      `${mocking("fun a(s: Scanner) = whenever(s.scan()).thenThrow(Jam())")}
+//- src/main/java/Till.java
+package shop;
+class Till { String read(Scanner s) { return s.scan(); } }`,
+    ));
+
   it("throws from an answer where the main code cannot see the exception", () => {
     const before = mocking("class Odd : Exception()\nfun a(s: Scanner) = whenever(s.scan()).thenThrow(Odd())");
     checkNoFix("@Throws", before);

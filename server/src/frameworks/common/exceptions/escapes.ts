@@ -6,7 +6,7 @@ import type { Expression } from "../../../syntax/expressions";
 import { sitesOf, type Site } from "../../../resolve/code-walk";
 import { calledName, constructOf, runsInPlace } from "../../../resolve/control-flow";
 import { fileOf, resolveType } from "../../../resolve/names";
-import { resolveCall } from "../../../resolve/typing/calls";
+import { targetOf } from "../implementations";
 import { checkedException, checkedValueOf, mayBeCoveredBy, type CheckedException } from "./checked";
 import { declaredExceptionsOf } from "./declared";
 import { isBesideThrow } from "./throwing-files";
@@ -76,7 +76,7 @@ function raisedByCall(site: Site, inner: Finder): Escape[] {
   if (expression.kind !== "call" || name === undefined) return [];
   const file = fileOf(environment.scope);
   if (!functionNamesIn(file).has(name) && !isBesideThrow(file.project, name)) return [];
-  const callee = resolveCall(expression, environment)?.symbol;
+  const callee = targetOf(site);
   if (callee?.kind !== "function" || mayBeIntercepted(callee)) return [];
   // One of each class keeps the list short, however often the callee throws it.
   const distinct = new Map(inner(callee).map((escape) => [escape.exception.type.qualifiedName, escape]));

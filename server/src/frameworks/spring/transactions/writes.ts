@@ -10,9 +10,10 @@ import type { Place } from "../../../store/files";
 import { memoize } from "../../../store/memo";
 import type { FunctionSymbol } from "../../../store/symbols";
 import { classOf } from "../../../store/types";
-import type { Expression } from "../../../syntax/expressions";
+import type { Expression, ExpressionOf } from "../../../syntax/expressions";
 import { inBoth } from "../../common/enterprise-names";
 import { MAX_SOURCES, type Escape } from "../../common/exceptions/escapes";
+import { targetOf } from "../../common/implementations";
 
 /** On whatever they are called, these change stored data. */
 const STORING = /^(execute|insert|persist|save)(\p{Lu}|$)/u;
@@ -26,6 +27,8 @@ const READING = /^(check|count|exists|fetch|find|get|has|is|list|load|query|read
 
 /** What a collaborator of such a name changes, no transaction takes back. */
 const OUTSIDE_TRANSACTIONS = /http|^rest|webClient|cache|redis|kafka|mail|^log(ger)?$|meter|metric/i;
+
+const SQL_WRITE = /^\s*(insert\s+into|update\s+\S+\s+set|delete\s+from|merge\s+into)\s/i;
 
 const WRITING_ANNOTATIONS = ["Modifying", "Insert", "Update", "Delete"];
 
@@ -102,16 +105,18 @@ function isManaged(value: Expression, environment: Environment): boolean {
   );
 }
 
-function isWritingCall({ expression, environment, parent }: Site, inner: Finder | undefined): boolean {
+function isWritingCall(call: Site, inner: Finder | undefined): boolean {
+  const { expression, environment, parent } = call;
   const name = calledName(expression);
   if (expression.kind !== "call" || name === undefined) return false;
-  const callee = resolveCall(expression, environment)?.symbol;
+  const callee = targetOf(call);
   if (callee?.kind === "constructor") return false;
   const receiver = expression.callee.kind === "member" ? expression.callee.receiver : undefined;
   if (receiver && isManaged(receiver, environment)) {
     if (!callee) return parent?.expression.kind === "block" && !READING.test(name);
     return [...sitesOf(callee)].some((site) => site.expression.kind === "assignment");
   }
+  if (!callee && SQL_WRITE.test(firstTextOf(expression))) return true;
   if (!callee)
     return STORING.test(name) || (WRITING.test(name) && isCollaborator(chainOf(expression).at(-1), environment));
   const { body, returnType, annotations } = callee.declaration;
@@ -123,6 +128,11 @@ function isWritingCall({ expression, environment, parent }: Site, inner: Finder 
     WRITING.test(name) ||
     (!returnType && !READING.test(name) && /(Dao|DAO|Mapper|Repo|Repository|Store)$/.test(callee.owner?.name ?? ""))
   );
+}
+
+function firstTextOf({ arguments: [first] }: ExpressionOf<"call">): string {
+  const start = first?.value.kind === "template" ? first.value.parts[0] : first?.value;
+  return start?.kind === "literal" ? start.value : "";
 }
 
 /** `sql.insertInto(…).execute()`, then each receiver down to `sql`. */
