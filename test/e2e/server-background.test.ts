@@ -52,6 +52,19 @@ describe("the server's findings in closed files", () => {
     }
   });
 
+  it("follow an Android layout", async () => {
+    const layout = "src/main/res/layout/home.xml";
+    const { client, path, touched } = await start({
+      "Gauge.kt":
+        "package shop\nclass Gauge(context: android.content.Context, size: Int = 1) : android.view.View(context)\n",
+      [layout]: "<shop.Gauge />",
+    });
+    assert.deepEqual(codesOf(await client.diagnostics("Gauge.kt", some)), ["view-missing-constructor"]);
+    writeFileSync(path(layout), "<TextView />");
+    await touched(Changed, layout);
+    await client.diagnostics("Gauge.kt", none);
+  });
+
   it("stay when a file is closed, at the lines that it has on disk", async () => {
     const { client } = await start(SHOP);
     assert.equal((await opened(client, "Book.kt", `\n\n${BOOK}`))[0].range.start.line, 4);

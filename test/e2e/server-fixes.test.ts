@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import type { Command, MarkupContent, TextDocumentEdit } from "vscode-languageserver/node";
-import { BOOK, CATALOG, codesOf, CUSTOMER, none, opened, PLAIN, serversOfSuite, SHOP } from "./server-fixtures";
+import { BOOK, CATALOG, codesOf, CUSTOMER, none, opened, PLAIN, serversOfSuite, SHOP, some } from "./server-fixtures";
 
 const CALLER = 'package shop;\n\nclass Caller {\n  String run(Shelf shelf) { return shelf.find("a"); }\n}\n';
 const SHELF = "package shop\n\nclass Shelf {\n    fun find(text: String, limit: Int = 20): String = text\n}\n";
@@ -117,8 +117,38 @@ describe("the server's hovers and code actions", () => {
     const { client } = await start({ "Customer.kt": CUSTOMER });
     const [{ range }] = await opened(client, "Customer.kt");
     const action = (await client.codeActions("Customer.kt", range)).find(({ title }) => /proxy-safe/.test(title));
-    assert.match(action.title, /\(unsafe.*\)$/);
+    assert.match(action.title, /\(unsafe: .+\)$/);
     assert.equal(action.isPreferred, false);
+  });
+
+  it("gives a withheld fix as a disabled action, to a client that knows of those", async () => {
+    const tree = { ...SHOP, "Book.kt": BOOK.replace("Book(", "Book @JvmOverloads constructor(") };
+    const marking = async (options) => {
+      const { client } = await start(tree, options);
+      const [{ range }] = await opened(client, "Book.kt");
+      return (await client.codeActions("Book.kt", range)).find(({ title }) => /^Mark the primary/.test(title));
+    };
+    const action = await marking({});
+    assert.match(action.disabled.reason, /@JvmOverloads/);
+    assert.equal(action.edit, undefined);
+    assert.equal(await marking(PLAIN), undefined);
+  });
+
+  describe("in a Groovy file", () => {
+    const TREE = { "Spec.groovy": 'package shop\n\nnew Shelf().find("a")\n', "Shelf.kt": SHELF };
+
+    for (const title of [/@JvmOverloads/, /^Suppress .* here/, /^Suppress .* in this file/]) {
+      it(`flags a call, open or closed, and offers ${title.source}`, async () => {
+        const { client } = await start(TREE);
+        await client.diagnostics("Spec.groovy", some);
+        const [{ range, code }] = await opened(client, "Spec.groovy");
+        assert.equal(code, "groovy-call-omits-default");
+        await client.applyEdit(
+          (await client.codeActions("Spec.groovy", range)).find((each) => title.test(each.title))?.edit,
+        );
+        await client.diagnostics("Spec.groovy", none);
+      });
+    }
   });
 
   describe("in a Java file", () => {

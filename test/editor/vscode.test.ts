@@ -64,8 +64,8 @@ describe("in VS Code", () => {
   it("lists the findings of closed files, and follows a rename", async () => {
     const customer = join(folder, "src/main/kotlin/bookshop/customers/Customer.kt");
     const renamed = customer.replace("Customer.kt", "Client.kt");
+    await vscode.page.locator('[id="status.problems"]').click();
     await vscode.command("View: Toggle Maximized Panel");
-    await vscode.command("Problems: Focus on Problems View");
     await vscode.problemsOf("Customer.kt").waitFor();
     await vscode.screenshot("problems");
     // Its one finding is a hint.
@@ -122,15 +122,15 @@ describe("in VS Code", () => {
   it("shows inlay hints, until a setting turns them off", async () => {
     await vscode.page.setViewportSize({ ...WINDOW, width: 910 });
     await vscode.open("Signup.kt");
-    await vscode.hint("Signup.kt", "param:").waitFor();
+    await vscode.hint("Signup.kt", "param+field:").waitFor();
     await vscode.hint("Signup.kt", "greeting$default").waitFor();
     await vscode.screenshot("inlay-hints", vscode.editor("Signup.kt").locator(".line-numbers").getByText("14"));
     writeSettings({ "ktlens.inlayHints": "off" });
-    await vscode.hint("Signup.kt", "param:").waitFor({ state: "detached" });
+    await vscode.hint("Signup.kt", "param+field:").waitFor({ state: "detached" });
   });
 
   it("has a page whose pictures show", async () => {
-    await vscode.command("Extensions: Show Installed Extensions");
+    await vscode.command("View: Show Extensions");
     await vscode.page.locator(".extension-list-item", { hasText: "KtLens" }).first().click();
     await vscode.command("View: Toggle Primary Side Bar Visibility");
     const pictures = vscode.preview().locator("img");
@@ -151,14 +151,16 @@ describe("in VS Code", () => {
   });
 
   it("shows a squiggle and a hover, in a folder that is not trusted", async () => {
-    // A hover gets at most a quarter of the editor's height.
-    await vscode.page.setViewportSize({ width: 910, height: 2800 });
+    await vscode.page.setViewportSize({ width: 1440, height: 900 });
     await vscode.open("Book.kt");
     const hover = await vscode.hover(vscode.squiggle("Book.kt", "error"), "DefaultConstructorMarker");
     await hover.getByText("mybatis-default-args").waitFor();
-    await hover.locator(".monaco-tokenized-source span").getByText("copy$default", { exact: true }).waitFor();
+    await hover.locator(".monaco-tokenized-source span").getByText("DefaultConstructorMarker").first().waitFor();
     await vscode.page.locator(".statusbar").getByText("Restricted Mode").waitFor();
     await vscode.screenshot("hover", hover);
+    const content = hover.locator(".monaco-hover-content");
+    const overflow = await content.evaluate(({ scrollHeight, clientHeight }) => scrollHeight - clientHeight);
+    assert.ok(overflow <= 0, `${overflow} pixels of the hover are out of sight`);
   });
 
   it("shows the real call in a hover", async () => {

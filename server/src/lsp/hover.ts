@@ -31,7 +31,8 @@ function hoverIn(file: ProjectFile | undefined, position: Position, project: "ea
   const offset = spanOf(file, { start: position, end: position }).start;
   const isFlagged = project === "complete" && findingsIn(file).shown.some(({ span }) => touches(span, offset));
   if (hovers === "relevant" && !isFlagged && isIrrelevantAt(file, offset)) return undefined;
-  const hover = hoverAt(file, offset);
+  // A finding's message shares the window.
+  const hover = hoverAt(file, offset, { brief: isFlagged });
   const note = project === "early" ? `\n\n${EARLY_HOVER_NOTE}` : "";
   return hover && { markdown: hover.markdown + note, plain: hover.plain + note, range: rangeOf(file, hover.span) };
 }

@@ -210,8 +210,9 @@ export class Session {
     documents.onDidChangeContent(({ document }) => {
       if (document.languageId === "kotlin") this.lastKotlinUri = document.uri;
       if (opened.has(document)) {
-        projects.updateDocument(document);
+        // The wait starts first, so that dropping what the edit disturbs is part of it.
         publisher.afterEdit(document.uri, this.options.debounceMs ?? DEFAULT_DEBOUNCE_MS);
+        projects.updateDocument(document);
       } else {
         opened.add(document);
         this.load("if-long", (onProgress) => projects.openDocument(document, onProgress));
