@@ -60,6 +60,10 @@ export function opens(...symbols: Opened["symbols"]): Change[] {
   return symbols[0] ? [{ kind: "opened", symbols, file: symbols[0].file }] : [];
 }
 
+export function makesInstantiable(symbols: readonly ClassSymbol[]): Change[] {
+  return symbols[0] ? [{ kind: "instantiable", symbols, file: symbols[0].file }] : [];
+}
+
 /** `val x = …` becomes `val x get() = …`. */
 export function computes(symbol: PropertySymbol): Change[] {
   return [{ kind: "computed", symbol }];

@@ -47,7 +47,7 @@ export function withEdits(draft: Draft, edits: readonly TextEdit[]): Draft {
  * One part of a fix's effect on the JVM model. A builder checks only that its own edits are valid where they stand.
  * The judge searches the workspace for what each change would break, and then withholds the fix or makes it unsafe.
  */
-export type Change = Added | Overloaded | Removed | Retyped | Opened | Computed | Throwing | Retargeted;
+export type Change = Added | Overloaded | Removed | Retyped | Opened | Instantiable | Computed | Throwing | Retargeted;
 
 export interface Added {
   kind: "added";
@@ -92,6 +92,13 @@ export interface Opened {
   kind: "opened";
   symbols: readonly (ClassSymbol | FunctionSymbol | PropertySymbol)[];
   /** The file of the first. */
+  file: SourceFile;
+}
+
+/** The no-arg plugin gives these classes a constructor. Findings share it as they do `Opened`. */
+export interface Instantiable {
+  kind: "instantiable";
+  symbols: readonly ClassSymbol[];
   file: SourceFile;
 }
 

@@ -262,6 +262,24 @@ fun probe() = println(read(Publisher(7, Seat("Ulm", 1))))`,
     verdicts: { "Apply the no-arg compiler plugin": "unsafe" },
   },
   {
+    name: "a smart cast of an override, which is final only through its class",
+    build: WITH_JPA,
+    program: `
+      interface Named { val name: String? }
+      @Entity class Club(@Id var id: Long, override val name: String?) : Named
+      @Entity class Fan(@Id var id: Long, @ManyToOne(fetch = FetchType.LAZY) var club: Club)
+      fun size(club: Club) = if (club.name != null) club.name.length else 0
+      fun probe() = println(size(Club(1, "a")))`,
+    verdicts: { [ALL_OPEN]: /may smart-cast `name`/, [OPEN]: /may smart-cast `name`/ },
+  },
+  {
+    name: "a generated constructor that reflection would meet",
+    program: `
+      @Entity class Club(@Id val id: Long, val name: String)
+      fun probe() = println(Club::class.java.constructors.single().parameterCount)`,
+    verdicts: { "compiler plugin": /`constructors` in Main.kt would meet a further constructor/ },
+  },
+  {
     name: "collections and Java overrides that would gain a wildcard",
     build: WITH_JPA,
     program: `
@@ -348,6 +366,15 @@ fun probe() = println(Fax().post(number = "1"))`),
       @Traced fun Tray.fill(cups: Int, size: Int = 1) = "extension"
       fun probe() = println(Tray().fill(2))`,
     verdicts: { [REPLACE]: /a member `fill` of the receiver/ },
+  },
+  {
+    name: "a function whose name the file also imports",
+    program: `
+      import kotlin.math.max
+      annotation class Traced
+      @Traced fun max(a: Int, b: Int = 9) = "own"
+      fun probe() = println(max(1) + max(1, 2))`,
+    verdicts: { [REPLACE]: /the imported `max`/ },
   },
   {
     name: "defaults whose order of evaluation shows",
@@ -473,4 +500,4 @@ class Form(@Even val count: Long)`,
   },
 ];
 
-export const AWKWARD = { ADDITIONS, REMOVALS, OPENINGS, OVERLOADS, INSERTIONS };
+export const AWKWARD = { ADDITIONS, REMOVALS, OPENINGS, OVERLOADS, INSERTIONS, CONSTRAINTS };

@@ -12,7 +12,8 @@ import { hasModifier } from "../../syntax/records";
 import { addCompilerPlugin, addPluginAnnotations } from "../build-files";
 import { Imports } from "../edits/imports";
 import { addAnnotation } from "../edits/modifiers";
-import { offer, UNEDITABLE_BUILD, withEdits, type Fix, type Offer, type Withheld } from "../fix";
+import { makesInstantiable } from "../effects";
+import { offer, UNEDITABLE_BUILD, withEdits, type Change, type Fix, type Offer, type Withheld } from "../fix";
 import { isAccepted } from "../judge";
 import { prepareForAllOpen } from "../opening/declarations";
 import { overClassesReachedBy } from "./plugin-reach";
@@ -50,7 +51,8 @@ export function isSkippedByPlugin(symbol: ClassSymbol): boolean {
 
 const noArgReach = overClassesReachedBy(MAPPED, (classes) => {
   const reached = new Set(classes);
-  return { reached, rejected: classes.find((each) => isRejectedByPlugin(each, reached)) };
+  const effect = makesInstantiable(classes.filter((each) => hasNoArgumentConstructor(each) !== "yes"));
+  return { reached, effect, rejected: classes.find((each) => isRejectedByPlugin(each, reached)) };
 });
 
 const openingOfMapped = overClassesReachedBy(MAPPED, prepareForAllOpen);
@@ -70,22 +72,23 @@ function isRejectedByPlugin(symbol: ClassSymbol, reached: ReadonlySet<ClassSymbo
 
 function applyPlugin(symbol: ClassSymbol, namespace: string): Fix | Withheld {
   const annotations = jpaAnnotationsIn(namespace);
-  const { rejected } = noArgReach(symbol.file);
+  const { rejected, effect } = noArgReach(symbol.file);
   if (rejected) return rejection(rejected);
-  const preset = jpaPlugin(symbol, annotations);
+  const preset = jpaPlugin(symbol, annotations, effect);
   if (preset && isAccepted(preset)) return preset;
   const edits = addPluginAnnotations(symbol.file, "noArg", annotations);
-  return offer("Apply the no-arg compiler plugin to JPA classes", edits ? { edits } : UNEDITABLE_BUILD, SHARED);
+  return offer("Apply the no-arg compiler plugin to JPA classes", edits ? { edits, effect } : UNEDITABLE_BUILD, SHARED);
 }
 
 /** Its old versions know no `jakarta` names, and its new ones also open the classes, which not all code survives. */
-function jpaPlugin({ file }: ClassSymbol, annotations: readonly string[]): Offer {
+function jpaPlugin({ file }: ClassSymbol, annotations: readonly string[], effect: readonly Change[]): Offer {
   const version = factsOf(file).kotlinVersion.value;
   const { annotations: known } = triggersOf("noArg", [{ plugin: "noArg", name: "jpa", certain: true }], version, true);
   const edits = annotations.every((name) => known.has(name)) ? addCompilerPlugin(file, "jpa") : undefined;
-  if (!edits || isBefore(version, JPA_PLUGIN_OPENS)) return edits && offer(JPA_PLUGIN, { edits }, SHARED);
+  if (!edits || isBefore(version, JPA_PLUGIN_OPENS)) return edits && offer(JPA_PLUGIN, { edits, effect }, SHARED);
   const opening = openingOfMapped(file);
   // The no-arg plugin alone is the smaller change, where opening would widen a setter.
-  if ("edits" in opening && opening.edits.length > 0) return undefined;
-  return offer(JPA_PLUGIN, withEdits(opening, edits), `${SHARED}; entities become open, and load lazily`);
+  if ("reason" in opening || opening.edits.length > 0) return undefined;
+  const draft = { edits, effect: [...effect, ...(opening.effect ?? [])] };
+  return offer(JPA_PLUGIN, draft, `${SHARED}; entities become open, and load lazily`);
 }

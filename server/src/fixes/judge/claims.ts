@@ -11,7 +11,7 @@ export function claimsOf({ effect = [] }: Fix): string[] {
 }
 
 function claimsOfChange(change: Change): string[] {
-  if (change.kind === "retargeted") return [];
+  if (change.kind === "retargeted" || change.kind === "instantiable") return [];
   if (change.kind === "opened") return change.symbols.flatMap((symbol) => claimsOn(symbol, symbol.name));
   return claimsOn(change.symbol, change.kind === "added" && change.isWritten ? change.name : change.symbol.name);
 }

@@ -1,4 +1,4 @@
-/** Searches the workspace for code that needs an entity to be a data class. */
+/** Searches the workspace for code that uses a data class's `copy` and `componentN`. */
 import { constructorPropertiesOf } from "../../frameworks/jpa/generated-methods";
 import { mayDeclareDataEntity } from "../../frameworks/jpa/mapping";
 import { annotationsOf, findAnnotation, written } from "../../resolve/annotations";
@@ -8,13 +8,14 @@ import { membersNamed, symbolsNamed } from "../../resolve/members";
 import { fileOf } from "../../resolve/names";
 import { typeOf, typeOfThis } from "../../resolve/typing";
 import { classesInReachOf } from "../../resolve/uses/classes-in-reach";
+import { familyNamesOf } from "../../resolve/uses/overrides";
 import { withDependents } from "../../store/dependents";
 import { SourceFile } from "../../store/files";
 import { memoize } from "../../store/memo";
 import { MultiMap } from "../../store/multi-map";
 import { parseAll } from "../../store/parse-all";
 import type { Project } from "../../store/project";
-import type { ClassSymbol, DeclarationSymbol } from "../../store/symbols";
+import type { ClassSymbol, DeclarationSymbol, PropertySymbol } from "../../store/symbols";
 import { classOf, isNamed, typeArgumentsOf, UNKNOWN_TYPE, type Type } from "../../store/types";
 import type { Expression, ExpressionOf } from "../../syntax/expressions";
 import { hasModifier } from "../../syntax/records";
@@ -44,8 +45,23 @@ export function* dataMembersLost(symbol: ClassSymbol): Rulings {
   if (use) yield { reason: `${fileName(use.holder.file)} may copy or destructure ${quoted(symbol)}` };
 }
 
+/** A file that names the class, and may destructure the property out of it or hand `copy` a value for it. */
+export function fileUsingComponent({ owner, name, parameter }: PropertySymbol, by: Use["by"]): SourceFile | undefined {
+  if (!owner || !parameter || !isData(owner)) return undefined;
+  const position = constructorPropertiesOf(owner).findIndex((each) => each.name === name);
+  const files = owner.file.project.sourcesMentioning(...familyNamesOf(owner)).filter(({ text }) => mayHoldUse(text));
+  return parseAll(files)
+    .flatMap(usesIn)
+    .filter((use) => use.by === by && (use.names.includes(name) || use.count - use.names.length > position))
+    .find(
+      ({ subject, holder }) =>
+        classOf(subject) === owner || (subject.kind !== "class" && classesInReachOf(holder).includes(owner)),
+    )?.holder.file;
+}
+
 /** A call of `copy` or `componentN`, or a destructuring. */
 interface Use {
+  by: "copy" | "component";
   /** What it is applied to. */
   subject: Type;
   /** How many properties that must have. */
@@ -106,9 +122,11 @@ function useAt(site: Site, file: SourceFile): Use | undefined {
       const { callee } = expression;
       if ((callee.kind !== "name" && callee.kind !== "member") || !DATA_MEMBER.test(callee.name)) return undefined;
       const subject = callee.kind === "member" ? typeOf(callee.receiver, environment) : typeOfThis(environment);
+      const component = /\d+$/.exec(callee.name);
       return {
+        by: component ? "component" : "copy",
         subject,
-        count: expression.arguments.length,
+        count: component ? Number(component[0]) : expression.arguments.length,
         names: expression.arguments.flatMap(({ name }) => name ?? []),
       };
     }
@@ -126,7 +144,7 @@ function useAt(site: Site, file: SourceFile): Use | undefined {
 }
 
 function anyUse(): Use {
-  return { subject: UNKNOWN_TYPE, count: 0, names: [] };
+  return { by: "component", subject: UNKNOWN_TYPE, count: 0, names: [] };
 }
 
 function destructuringOf({ variables, initializer, iterates }: ExpressionOf<"variables">, site: Site): Use | undefined {
@@ -135,7 +153,7 @@ function destructuringOf({ variables, initializer, iterates }: ExpressionOf<"var
   const type = initializer ? typeOf(initializer, site.environment) : UNKNOWN_TYPE;
   const isCollection = type.kind === "class" && type.qualifiedName.startsWith("kotlin.");
   const element = (isCollection ? typeArgumentsOf(type)[0]?.type : undefined) ?? UNKNOWN_TYPE;
-  return { subject: iterates ? element : type, count: variables.length, names: [] };
+  return { by: "component", subject: iterates ? element : type, count: variables.length, names: [] };
 }
 
 function destructuringIn({ parameters = [] }: ExpressionOf<"lambda">, site: Site): Use | undefined {

@@ -24,6 +24,13 @@ const SINGLE_CONSTRUCTOR_CLASSES = [CONFIGURATION_PROPERTIES, "androidx.room.Ent
 /** These go by fields, or by Kotlin's own properties. */
 const BLIND_TO_ACCESSORS = ["Gson", "Moshi"];
 
+/** Methods that a framework calls unasked, by their names and their number of parameters. */
+const CONVENTIONS = [
+  { names: ["close", "shutdown"], count: 0, caller: "Spring calls the destroy method of a `@Bean`" },
+  { names: ["valueOf", "fromString"], count: 1, caller: "Jackson and JAX-RS call a factory" },
+  { names: ["readResolve", "writeReplace"], count: 0, caller: "Java's serialisation calls a method" },
+];
+
 /** `@JvmOverloads` repeats each annotation on each overload. */
 export function* copiedAnnotations(symbol: CallableSymbol): Rulings {
   const others = liveAnnotationsOf(symbol).filter((use) => !findMetaAnnotation([use], ADVICE_ANNOTATIONS));
@@ -54,6 +61,10 @@ export function* frameworksMeeting({ symbol, homes, name, lists, model, isWritte
     if (binding)
       yield { mayChange: `${binding.framework.name} builds ${quoted(owner)}, and may choose a new constructor` };
   } else if (model) {
+    const convention = CONVENTIONS.find(
+      ({ names, count }) => names.includes(name) && lists.some(({ length }) => length === count),
+    );
+    if (convention) yield { mayChange: `${convention.caller} by the name \`${name}\`` };
     for (const parameters of lists) yield* accessorChange(symbol, { ...model, parameters: [...parameters] }, "new");
   }
 }

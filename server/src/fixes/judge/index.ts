@@ -6,7 +6,7 @@ import { groupByFile, type TextEdit } from "../edits/edit";
 import type { Change, Fix, Offer, Withheld } from "../fix";
 import { judgeAdded, judgeOverloaded } from "./additions";
 import { judgeRetargeted } from "./constraints";
-import { judgeOpened } from "./opening";
+import { judgeInstantiable, judgeOpened } from "./opening";
 import { judgeRemoved } from "./removals";
 import type { Rulings } from "./rulings";
 import { judgeComputed, judgeRetyped, judgeThrowing } from "./signatures";
@@ -15,6 +15,9 @@ export interface Judged {
   fixes: Fix[];
   withheld: Withheld[];
 }
+
+/** They share one line, and a plugin may have one for each class. */
+const MAX_RISKS = 3;
 
 /** Every fix passes through here before anyone sees it. */
 export function judge(offers: readonly Offer[]): Judged {
@@ -43,7 +46,9 @@ function verdictOn(offer: Fix | Withheld): Fix | Withheld {
     }
   }
   if (overlap(edits)) return { title, reason: "its edits would overlap in code that is laid out like this" };
-  return risks.size === 0 ? { ...offer, edits } : { ...offer, edits, safe: false, mayChange: [...risks].join("; ") };
+  return risks.size === 0
+    ? { ...offer, edits }
+    : { ...offer, edits, safe: false, mayChange: [...risks].slice(0, MAX_RISKS).join("; ") };
 }
 
 function rulingsOn(change: Change): Rulings {
@@ -58,6 +63,8 @@ function rulingsOn(change: Change): Rulings {
       return judgeRetyped(change);
     case "opened":
       return judgeOpened(change);
+    case "instantiable":
+      return judgeInstantiable(change);
     case "computed":
       return judgeComputed(change);
     case "throwing":

@@ -33,7 +33,7 @@ export function* kotlinCallsMeeting({ symbol, shapes }: Overloaded): Rulings {
   if (rival)
     yield { reason: `an overload could take the calls of another ${quoted(rival)} in ${fileName(rival.file)}` };
   if (symbol.kind !== "function") return;
-  yield* receiverMembers(symbol);
+  yield* captorsOf(symbol);
   if (symbol.owner?.declaration.classKind === "interface") yield* foreignImplementers(symbol, symbol.owner);
   yield* overridesMeeting(symbol);
 }
@@ -78,9 +78,13 @@ function namesakesOf(symbol: CallableSymbol): CallableSymbol[] {
 const BUILT_IN_MEMBERS =
   /^(equals|compareTo|get|set|plus|minus|times|div|rem|rangeTo|subSequence|subList|indexOf|lastIndexOf|listIterator|contains\w*|add(All)?|remove(At|All)?|retainAll|put(All)?|getOrDefault|matches\w*|find(All)?|replace(First)?|split|invoke)$/;
 
-/** A member wins over an extension, so it would take the overload's call of the full function. */
-function* receiverMembers(symbol: FunctionSymbol): Rulings {
+/** A member wins over an extension, and an import over its own package, so either would take the overload's call of the full function. */
+function* captorsOf(symbol: FunctionSymbol): Rulings {
   const { receiver, parameters } = symbol.declaration;
+  const isImported = symbol.file.syntax.imports.some(
+    ({ path, alias, star }) => !star && (alias ?? path.at(-1)) === symbol.name,
+  );
+  if (isImported && !symbol.owner) yield { reason: `the imported ${quoted(symbol)} could take the overloads' calls` };
   if (!receiver) return;
   const type = resolveType(receiver, symbol);
   const declared = classOf(type);

@@ -5,15 +5,17 @@ import { erase, jvmMembersOf } from "../../jvm";
 import type { Site } from "../../resolve/code-walk";
 import { overriddenBy } from "../../resolve/hierarchy";
 import { typeOfSymbol } from "../../resolve/typing";
-import { fileConstructing } from "../../resolve/uses/constructor-calls";
+import { fileConstructing, omissionsInCallsOf } from "../../resolve/uses/constructor-calls";
 import { roleOf } from "../../resolve/uses/null-roles";
 import { fileOverriding } from "../../resolve/uses/overrides";
 import { fileSmartCasting } from "../../resolve/uses/smart-casts";
 import { fileReferencing, kotlinAccessesOf, kotlinCallsOf, type Use } from "../../resolve/uses/usages";
 import { SourceFile } from "../../store/files";
+import { membersOf, type PropertySymbol } from "../../store/symbols";
 import { isNamed, withNullability, type Type } from "../../store/types";
 import { hasModifier } from "../../syntax/records";
 import type { Computed, Retyped, Throwing } from "../fix";
+import { fileUsingComponent } from "./data-members";
 import { isSameType } from "./overrides";
 import { reflectionLosing } from "./reflection";
 import { fileName, quoted, type Rulings } from "./rulings";
@@ -25,27 +27,40 @@ export function* judgeRetyped({ symbol, to }: Retyped): Rulings {
   const narrows = fitsInto(to, from);
   const isOverride = hasModifier(symbol.declaration, "override");
   const isInvariant = symbol.kind === "property" && symbol.declaration.mutable;
-  const takesUnit = overriddenBy(symbol).some((base) => isNamed(typeOfSymbol(base.symbol), "kotlin.Any"));
-  if (isOverride && (isInvariant || !narrows) && !takesUnit)
+  const overridesAny = overriddenBy(symbol).some((base) => isNamed(typeOfSymbol(base.symbol), "kotlin.Any"));
+  if (isOverride && (isInvariant || !narrows) && !overridesAny)
     yield { reason: `${quoted(symbol)} must keep the type of the member that it overrides` };
 
   const uses = symbol.kind === "function" ? kotlinCallsOf(symbol) : kotlinAccessesOf(symbol);
   const onlyNullable = to.nullable && isSameType(withNullability(from, true), to);
   const survives = ({ site }: Use) => {
     if (isAssigned(site)) return fitsInto(from, to);
-    return narrows || isStatement(site) || (onlyNullable && roleOf(site) !== "use");
+    return narrows || isStatement(site) || (onlyNullable && ["null test", "neutral"].includes(roleOf(site)));
   };
   const user = uses.find((use) => !survives(use))?.file ?? (narrows ? undefined : fileReferencing(symbol));
   if (user) yield { reason: `${fileName(user)} may need ${quoted(symbol)} to keep its type` };
-  const builder = symbol.kind === "property" && symbol.parameter && !fitsInto(from, to) && symbol.owner;
-  const constructing = builder ? fileConstructing(builder) : undefined;
-  if (constructing) yield { reason: `${fileName(constructing)} passes ${quoted(symbol)} as its present type` };
+  if (symbol.kind === "property") {
+    const reader = narrows ? undefined : fileUsingComponent(symbol, "component");
+    const writer = fitsInto(from, to) ? undefined : (fileUsingComponent(symbol, "copy") ?? filePassing(symbol));
+    const file = reader ?? writer;
+    if (file) yield { reason: `${fileName(file)} may need ${quoted(symbol)} to keep its type` };
+  }
 
   if (erase(from).descriptor === erase(to).descriptor && erase(to).descriptor !== null) return;
   // Java boxes and unboxes by itself.
   const java = javaUsesOf(symbol).find(({ site }) => symbol.kind === "property" || !isStatement(site));
   if (java && onlyNullable) yield { mayChange: `Java code in ${fileName(java.file)} may unbox a null` };
   else if (java) yield { reason: `Java uses ${quoted(symbol)} in ${fileName(java.file)}` };
+}
+
+/** A file that calls the constructor, unless every call leaves the property to its default. */
+function filePassing({ owner, parameter }: PropertySymbol): SourceFile | undefined {
+  if (!owner || !parameter) return undefined;
+  const position = owner.declaration.primaryConstructor?.parameters.indexOf(parameter) ?? -1;
+  if (membersOf(owner, "constructor").length > 1) return owner.file;
+  return omissionsInCallsOf(owner)?.every((omitted) => omitted.includes(position))
+    ? undefined
+    : fileConstructing(owner);
 }
 
 /** Whether it is plain that a value of one type is a value of the other. */

@@ -82,9 +82,12 @@ function mayHaveUnseenMembers(type: Type): boolean {
 /** From the modifiers to the end of the return type or the `where` clause. */
 function headerLines(symbol: FunctionSymbol, shape: Shape, style: OverloadStyle): string[] {
   const { file } = symbol;
-  const { keywordSpan, parameterList, typeParameters, returnType } = symbol.declaration;
+  const { keywordSpan, parameterList, typeParameters, returnType, body } = symbol.declaration;
   const bounds = typeParameters.flatMap((each) => each.bounds.map(({ span }) => span.end));
   const name = file.slice({ start: keywordSpan.start, end: parameterList.start });
+  // A library in explicit-API mode must state the result of a public function that has an expression as its body.
+  const needsUnit =
+    !returnType && body?.kind !== "expression" && bounds.length === 0 && hasModifier(symbol.declaration, "public");
   const tail = file.slice({
     start: parameterList.end,
     end: Math.max(parameterList.end, returnType?.span.end ?? 0, ...bounds),
@@ -93,7 +96,7 @@ function headerLines(symbol: FunctionSymbol, shape: Shape, style: OverloadStyle)
     const annotations = style.annotatesParameters ? each.annotations.map(({ span }) => file.slice(span)) : [];
     return [[...annotations, parameterText(each, symbol)].join(" ")];
   });
-  return listLines([...modifiersOf(symbol, style), name].join(" "), parameters, tail);
+  return listLines([...modifiersOf(symbol, style), name].join(" "), parameters, needsUnit ? ": Unit" : tail);
 }
 
 function modifiersOf({ declaration, owner }: FunctionSymbol, { open }: OverloadStyle): string[] {

@@ -85,7 +85,9 @@ function* castsIn(symbol: DeclarationSymbol, name: string): Generator<Cast> {
   for (const site of sitesOf(symbol, (code) => mayCast(code, name))) {
     const { expression, environment, parent } = site;
     if (expression.kind !== "name" && expression.kind !== "member") continue;
-    if (parent?.expression.kind === "call" && parent.expression.callee === expression) continue;
+    // A property of a function type is read by a call.
+    if (parent?.expression.kind === "call" && parent.expression.callee === expression && expression.name !== name)
+      continue;
     const links = linksOf(expression, environment);
     const link = links.find((each) => each.name === name && !each.isLocal);
     if (!link) continue;

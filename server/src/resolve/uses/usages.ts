@@ -82,7 +82,7 @@ export function kotlinAccessesOf(symbol: PropertySymbol): Use[] {
       if (parent?.expression.kind === "call" && parent.expression.callee === expression) return [];
       const local = expression.kind === "name" ? findLocal(environment, expression.name) : undefined;
       // An initialiser sees a constructor property as the parameter.
-      if (local && local.type !== symbol.parameter?.type) return [];
+      if (local && (!local.type || local.type !== symbol.parameter?.type)) return [];
       const receiver = expression.kind === "member" ? expression.receiver : undefined;
       return mayBeInstance(receiver, environment, symbol.owner) ? [{ file, site }] : [];
     }),
