@@ -55,7 +55,7 @@ describe("reflect-call-skips-defaults", () => {
       `
       ::User.call("Ann", "admin")
       ::User.call(*arguments())
-      ::User.callBy(emptyMap())
+      ::User.callBy(mapOf(::User.parameters[0] to "Ann"))
       ::plain.call(1)
       user::greet.call("Hello")
       User::greet.call(user, "Hello")
