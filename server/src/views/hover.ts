@@ -3,7 +3,7 @@ import type { SourceFile } from "../store/files";
 import type { Span } from "../syntax/span";
 import { callHover } from "./hover/call";
 import { declarationHover } from "./hover/declaration";
-import { layOut } from "./hover/layout";
+import { layOut, layOutBriefly } from "./hover/layout";
 import { toMarkdown, toPlainText } from "./markdown";
 
 export interface Hover {
@@ -19,6 +19,8 @@ export interface Hover {
 export function hoverAt(file: SourceFile, offset: number, { brief = false } = {}): Hover | undefined {
   if (file.language !== "kotlin" || factsOf(file).targetsJvm.value === "no") return undefined;
   const declared = declarationHover(file, offset);
-  const found = declared ? { span: declared.span, blocks: layOut(declared.parts, brief) } : callHover(file, offset);
+  const found = declared
+    ? { span: declared.span, blocks: (brief ? layOutBriefly : layOut)(declared.parts) }
+    : callHover(file, offset);
   return found && { span: found.span, markdown: toMarkdown(found.blocks), plain: toPlainText(found.blocks) };
 }

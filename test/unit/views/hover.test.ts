@@ -129,8 +129,8 @@ describe("the hover on a declaration", () => {
   it("leaves room for a finding when asked to be brief", () => {
     const file = sourceIn(projectOf("data class Order(val id: Int = 0, val lines: List<Any>) { var note = 1 }"));
     const { plain } = hoverAt(file, file.text.indexOf("Order"), { brief: true });
-    assert.ok(plain.split("\n").length <= 7, plain);
-    assert.match(plain, /int mask[^]*more members: see the JVM view/);
+    assert.ok(plain.split("\n").length <= 4, plain);
+    assert.match(plain, /^public .* Order\(.*int mask[^]*leave out note/);
   });
 
   it("shows generic types and throws, and says where Kotlin adds a wildcard", () => {

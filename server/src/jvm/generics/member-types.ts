@@ -57,7 +57,8 @@ export function keepsGenerics({ kind, modifiers, origin, name, parameters, symbo
   // A delegate's field gains a signature when it is moved out of a companion.
   if (origin === "delegate-field")
     return compilerHas(file, "irBackend") && owner !== undefined && hasModifier(owner.declaration, "companion");
-  if (origin === "constructor-accessor" || parameters.some(({ role }) => role === "mask")) return false;
+  if (origin === "constructor-accessor" || (isSynthetic && parameters.some(({ role }) => role === "mask")))
+    return false;
   if (origin === "annotations-holder" || (name.endsWith("$delegate") && kind === "method")) return false;
   if (origin === "collection-support" && modifiers.includes("abstract")) return compilerHas(file, "k2");
   if (!compilerHas(file, "irBackend"))

@@ -1,10 +1,11 @@
 /** Fits what is said of a declaration into a hover. An editor gives that about a dozen lines before it scrolls. */
-import type { JvmClass, OwnedMember } from "../../jvm";
+import type { JvmClass, MemberOrigin, OwnedMember } from "../../jvm";
 import type { Span } from "../../syntax/span";
 import { assumptionsIn } from "../assumptions";
 import { classHeader } from "../java-stubs";
 import type { Block } from "../markdown";
-import { signatureLines } from "./signatures";
+import { signatureLines, signatureOf } from "./signatures";
+import { unknownsAmong } from "./unknowns";
 
 export interface HoverContent {
   span: Span;
@@ -21,27 +22,51 @@ export interface Parts {
   unknowns?: string[];
 }
 
-const FULL = { members: 7, notes: 4 };
-/** Beneath a finding's message. */
-const BRIEF = { members: 4, notes: 1 };
+const MAX_NOTES = 4;
+const MAX_BRIEF_MEMBERS = 2;
 
-export function layOut({ introduced, members, notes, javaUse, unknowns = [] }: Parts, isBrief: boolean): Block[] {
-  const limits = isBrief ? BRIEF : FULL;
-  const lines = [
-    ...(introduced ? [classHeader(introduced, introduced.name)] : []),
-    ...signatureLines(members, limits.members, introduced),
+/** The members that frameworks stumble on, and that a finding is most often about. */
+const SURPRISING: MemberOrigin[] = [
+  "default-dispatcher",
+  "jvm-overload",
+  "all-defaults-constructor",
+  "no-arg-plugin",
+  "constructor-accessor",
+  "annotations-holder",
+  "delegate-field",
+];
+
+export function layOut({ introduced, members, notes, javaUse, unknowns = [] }: Parts): Block[] {
+  const header = introduced ? [classHeader(introduced, introduced.name)] : [];
+  return [
+    ...body([...header, ...signatureLines(members, introduced)], notes, MAX_NOTES),
+    ...(javaUse === undefined ? [] : [{ kind: "paragraph", label: "From Java", prose: javaUse } as const]),
+    ...cautions(unknowns, members, introduced),
   ];
-  const items = notes.filter((note) => note !== undefined).slice(0, limits.notes);
+}
+
+/** For beneath a finding's message, which leaves room for about three lines. */
+export function layOutBriefly({ members, notes }: Parts): Block[] {
+  const surprising = members.filter(
+    ({ member }) =>
+      SURPRISING.includes(member.origin) || (member.kind === "constructor" && member.origin === "serialization"),
+  );
+  const shown = surprising.length > 0 ? surprising.slice(0, MAX_BRIEF_MEMBERS) : members.slice(0, 1);
+  return [...body(shown.map(signatureOf), notes, 1), ...cautions(unknownsAmong(shown), shown)];
+}
+
+function body(lines: string[], notes: Parts["notes"], limit: number): Block[] {
+  const items = notes.filter((note) => note !== undefined).slice(0, limit);
+  if (lines.length === 0) return items.map((prose) => ({ kind: "paragraph", prose }));
+  return [{ kind: "java", lines }, ...(items.length > 0 ? [{ kind: "list", items } as const] : [])];
+}
+
+function cautions(unknowns: string[], members: readonly OwnedMember[], introduced?: JvmClass): Block[] {
   const assumed = assumptionsIn(
     members.map(({ member }) => member),
     introduced,
   );
-  const blocks: (Block | false)[] = [
-    lines.length > 0 && { kind: "java", lines },
-    items.length > 0 && (lines.length > 0 ? { kind: "list", items } : { kind: "paragraph", prose: items.join(" ") }),
-    javaUse !== undefined && !isBrief && { kind: "paragraph", label: "From Java", prose: javaUse },
-    unknowns.length > 0 && { kind: "paragraph", label: "Unknown", prose: `${unknowns.join("; ")}.` },
-    assumed.length > 0 && { kind: "paragraph", label: "Assumed", prose: `${assumed.join("; ")}.` },
-  ];
-  return blocks.filter((block) => block !== false);
+  return Object.entries({ Unknown: unknowns, Assumed: assumed })
+    .filter(([, phrases]) => phrases.length > 0)
+    .map(([label, phrases]) => ({ kind: "paragraph", label, prose: `${phrases.join("; ")}.` }));
 }

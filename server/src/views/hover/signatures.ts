@@ -4,6 +4,7 @@ import type { JvmClass, JvmMember, MemberOrigin, OwnedMember } from "../../jvm";
 import { counted } from "../../prose";
 import { annotationStub, memberHead, parameterStubs, throwsClause } from "../java-stubs";
 
+const MAX_ROWS = 7;
 /** Of a longer list of written parameters, only the first few are shown. Those that the compiler adds always are. */
 const MAX_VALUE_PARAMETERS = 6;
 const MAX_PARAMETERS_WIDTH = 100;
@@ -21,11 +22,11 @@ const SAMPLES: Partial<Record<MemberOrigin, number>> = {
 /** Members that share a line. */
 type Row = [OwnedMember, ...OwnedMember[]];
 
-/** At most `limit` lines of members. Each class's follow a comment that names it, except those of `introduced`. */
-export function signatureLines(members: readonly OwnedMember[], limit: number, introduced?: JvmClass): string[] {
+/** Each class's follow a comment that names it, except those of `introduced`. */
+export function signatureLines(members: readonly OwnedMember[], introduced?: JvmClass): string[] {
   const rows = rowsOf(sampled(members));
-  const isWhole = rows.length <= limit && rows.flat().length === members.length;
-  const shown = isWhole ? rows : rows.slice(0, limit - 1);
+  const isWhole = rows.length <= MAX_ROWS && rows.flat().length === members.length;
+  const shown = isWhole ? rows : rows.slice(0, MAX_ROWS - 1);
   const byOwner = groupBy(shown, ([{ owner }]) => owner.name);
   const lines = [...new Set([introduced?.name ?? [], ...byOwner.keys()].flat())].flatMap((name) => [
     ...(name === introduced?.name ? [] : [`// in ${name}`]),
@@ -65,7 +66,7 @@ function lineOf(row: Row): string {
   return isElided ? `${signatureOf(first)} /* … */ ${signatureOf(last)}` : row.map(signatureOf).join(" ");
 }
 
-function signatureOf({ member, owner }: OwnedMember): string {
+export function signatureOf({ member, owner }: OwnedMember): string {
   const annotations = member.annotations.slice(0, MAX_ANNOTATIONS).map(annotationStub);
   if (member.annotations.length > MAX_ANNOTATIONS) annotations.push("/* … */");
   const list = member.kind === "field" ? "" : `(${shortened(member, parameterStubs(member)).join(", ")})`;
