@@ -60,8 +60,8 @@ describe("jpa-id-default on Spring Data", () => {
   it("fails from Hibernate 6.6", () =>
     prove.failure({ ...STALE, project: saving(NULLABLE), libraries: SPRING_DATA["6.6"] }));
 
-  it("is silent on 6.5", () =>
-    prove.silence({ project: saving(NULLABLE), libraries: SPRING_DATA["6.5"], prints: "1" }));
+  it("is harmless on 6.5", () =>
+    prove.harmless({ project: saving(NULLABLE), libraries: SPRING_DATA["6.5"], prints: "1" }));
 });
 
 describe("jpa-id-default on Hibernate alone", () => {

@@ -115,18 +115,18 @@ describe("mybatis-constructor-mapping on two marked constructors", () => {
     },
   );
 
-  it("MyBatis refuses them from 3.5.10", () =>
+  it("MyBatis refuses them from 3.5.11", () =>
     prove.failure({
       project,
-      libraries: ["org.mybatis:mybatis:3.5.10", H2],
+      libraries: ["org.mybatis:mybatis:3.5.11", H2],
       severity: "error",
       throws: "@AutomapConstructor should be used in only one constructor",
     }));
 
   it("and takes either before", () =>
     prove.failure({
-      project: project.replace(/<settings>.*/, ""),
-      libraries: ["org.mybatis:mybatis:3.5.9", H2],
+      project,
+      libraries: ["org.mybatis:mybatis:3.5.10", H2],
       severity: "warning",
       printsWrongly: "Book(id=1, title=Emma)",
     }));

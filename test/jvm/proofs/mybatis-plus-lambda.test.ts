@@ -53,8 +53,8 @@ describe("mybatis-plus-lambda on MyBatis-Plus", () => {
   it("is silent from 3.5.17", () =>
     prove.silence({ project: printing(BY_PROPERTY), libraries: plus("3.5.17"), prints: "(title IS NULL)" }));
 
-  it("K2 hides a Java getter's name too", () => prove.failure({ ...THROWS, project: BY_GETTER, kotlin: OLDER_KOTLIN }));
+  it("Kotlin 2.4 hides a Java getter's name too", () => prove.failure({ ...THROWS, project: BY_GETTER }));
 
-  it("is silent on a Java getter under K1", () =>
-    prove.silence({ project: BY_GETTER, kotlin: "1.9.25", prints: "(code IS NULL)" }));
+  it("is silent on a Java getter under Kotlin 2.1", () =>
+    prove.silence({ project: BY_GETTER, kotlin: OLDER_KOTLIN, prints: "(code IS NULL)" }));
 });

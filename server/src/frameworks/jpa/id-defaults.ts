@@ -17,7 +17,7 @@ import type { Expression } from "../../syntax/expressions";
 import { usersOf } from "../common/word-users";
 import { attributesMarked } from "./ids";
 import { firstValueOf, isInitializedOnLoad } from "./instantiation";
-import { mappingOf, namespaceOf } from "./mapping";
+import { mappingOf } from "./mapping";
 import { GENERATED_ID, GENERATORS, hibernate, ID, VERSION } from "./names";
 
 /** From this version `merge` throws for a generated id that has no row. Until then it inserted a copy. */
@@ -78,10 +78,10 @@ function mayTakeDefault({ owner, parameter, name }: PropertySymbol): boolean {
   return calls.length === 0 || calls.some((omitted) => omitted.includes(position));
 }
 
-export function mergeNeedsRow(entity: ClassSymbol): boolean {
-  return (
-    namespaceOf(entity) === "jakarta" && !isBefore(factsOf(entity.file).libraries.hibernate.version, MERGE_NEEDS_ROW)
-  );
+/** False for an unknown version: such defaults were common, and worked, before it. */
+export function mergeNeedsRow({ file }: ClassSymbol): boolean {
+  const { version } = factsOf(file).libraries.hibernate;
+  return version !== undefined && !isBefore(version, MERGE_NEEDS_ROW);
 }
 
 /** Such an entity tells Spring Data by itself whether it is new. */

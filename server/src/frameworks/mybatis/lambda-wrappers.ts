@@ -1,7 +1,6 @@
 /** MyBatis-Plus's lambda wrappers, which read a column's name off the method behind a Java method reference. */
 import { factsOf } from "../../builds";
 import { isBefore } from "../../builds/versions";
-import { compilerHas } from "../../jvm";
 import { sitesIn, type Site } from "../../resolve/code-walk";
 import { findLocal, type Environment } from "../../resolve/environment";
 import { membersNamed, symbolsNamed } from "../../resolve/members";
@@ -16,6 +15,9 @@ import { dottedName, type Expression, type ExpressionOf } from "../../syntax/exp
 
 /** From this release, MyBatis-Plus reads Kotlin's references too. */
 export const READS_KOTLIN_REFERENCES = "3.5.17";
+
+/** Kotlin 2.1 passes a Java method on as it is, and 2.4 wraps it as it does a property. Those between are left alone. */
+const HIDES_JAVA_GETTERS = "2.4";
 
 const WRAPPERS = [
   "core.conditions.query.LambdaQueryWrapper",
@@ -66,8 +68,7 @@ export function wrapperUsesIn(file: SourceFile): WrapperUse[] {
     if (expression.kind !== "reference" || parent?.expression.kind !== "call") continue;
     if (!TAKES_COLUMNS.test(calleeName(parent.expression) ?? "")) continue;
     const kind = kindOf(expression, environment);
-    // K1 passes a Java method on as it is. K2 wraps it in a method of its own, as both do a property.
-    if (!kind || (kind === "getter" && !compilerHas(file, "k2"))) continue;
+    if (!kind || (kind === "getter" && isBefore(factsOf(file).kotlinVersion.value, HIDES_JAVA_GETTERS))) continue;
     const origin = wrapperReceiving(parent.expression, parent);
     if (!origin) continue;
     const key = origin.expression.span.start;

@@ -6,7 +6,7 @@ import type { ProjectFile } from "../../store/files";
 const SINCE = {
   automapConstructor: "3.4.3",
   /** Until then MyBatis took whichever marked constructor reflection listed first. */
-  rejectsSeveralMarked: "3.5.10",
+  rejectsSeveralMarked: "3.5.11",
   /** Until then, too few columns for the constructor ran over the end of a list. */
   countsColumns: "3.5.18",
 };

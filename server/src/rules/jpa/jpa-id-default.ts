@@ -42,42 +42,63 @@ export const jpaIdDefault: Rule = {
   ].map((pattern) => ({ pattern, cause: CAUSE, needsFinding: true })),
 };
 
-interface Failure {
-  entity: ClassSymbol;
-  /** Follows "…, so". */
-  outcome: string;
-  evidence: RelatedLocation;
-}
+type Verdict = Pick<RuleFinding, "severity" | "message" | "related">;
 
 function report(id: PropertySymbol, owner: ClassSymbol): RuleFinding[] {
-  const failure = failureInRepository(owner) ?? failureInPersist(owner);
-  if (!failure) return [];
+  const verdict = failureInRepository(id, owner) ?? failureInPersist(id, owner) ?? mergeInRepository(id, owner);
+  if (!verdict) return [];
   return [
     {
-      severity: "warning",
+      ...verdict,
       span: id.declaration.nameSpan,
-      message:
-        `Saving a new \`${failure.entity.name}\` throws, because the generated \`${id.name}\` has a default. ` +
-        `It looks like the id of a saved row, so ${failure.outcome}. Default to ${isPrimitive(typeOfSymbol(id)) ? "0" : "null"}.`,
-      related: [failure.evidence],
+      message: `${verdict.message} Default to ${isPrimitive(typeOfSymbol(id)) ? "0" : "null"}.`,
       fixes: () => [defaultToUnsaved(id), dropGenerator(id)],
     },
   ];
 }
 
-function failureInRepository(owner: ClassSymbol): Failure | undefined {
-  const found = findRepositoryOf(owner, (each) => isEntity(each) && mergeNeedsRow(each) && !isPersistable(each));
+function failureInRepository(id: PropertySymbol, owner: ClassSymbol): Verdict | undefined {
+  const found = findRepositoryOf(owner, (each) => goesById(each) && mergeNeedsRow(each));
   if (!found) return undefined;
-  const { entity, repository } = found;
-  const outcome = hasNullVersion(entity)
+  const outcome = hasNullVersion(found.entity)
     ? `Hibernate throws "has an uninitialized version value"`
-    : `\`save\` merges it, and from ${MERGE_NEEDS_ROW} Hibernate throws "StaleObjectStateException"`;
-  const place = { file: repository.file, span: repository.declaration.nameSpan };
-  return { entity, outcome, evidence: related(place, `\`${repository.name}\` saves it`) };
+    : `\`save\` merges it, and Hibernate throws "StaleObjectStateException"`;
+  return failure(id, found.entity, outcome, savedBy(found.repository));
 }
 
-function failureInPersist(entity: ClassSymbol): Failure | undefined {
+function failureInPersist(id: PropertySymbol, entity: ClassSymbol): Verdict | undefined {
   const call = findPersistCall(entity);
   const outcome = `Hibernate takes it for a detached "entity passed to persist"`;
-  return call && { entity, outcome, evidence: related(call, "It is persisted here") };
+  return call && failure(id, entity, outcome, related(call, "It is persisted here"));
+}
+
+function failure(id: PropertySymbol, entity: ClassSymbol, outcome: string, evidence: RelatedLocation): Verdict {
+  return {
+    severity: "warning",
+    message:
+      `Saving a new \`${entity.name}\` throws, because the generated \`${id.name}\` has a default. ` +
+      `It looks like the id of a saved row, so ${outcome}.`,
+    related: [evidence],
+  };
+}
+
+/** On an older Hibernate, or one of an unknown version. */
+function mergeInRepository(id: PropertySymbol, owner: ClassSymbol): Verdict | undefined {
+  const found = findRepositoryOf(owner, (each) => goesById(each) && !hasNullVersion(each));
+  if (!found) return undefined;
+  return {
+    severity: "info",
+    message:
+      `Saving a new \`${found.entity.name}\` throws from Hibernate ${MERGE_NEEDS_ROW}, as the generated \`${id.name}\` has a default. ` +
+      "It looks like the id of a saved row. Before that version, `save` looks for the row, and then inserts a copy of the entity.",
+    related: [savedBy(found.repository)],
+  };
+}
+
+function goesById(symbol: ClassSymbol): boolean {
+  return isEntity(symbol) && !isPersistable(symbol);
+}
+
+function savedBy({ file, declaration, name }: ClassSymbol): RelatedLocation {
+  return related({ file, span: declaration.nameSpan }, `\`${name}\` saves it`);
 }

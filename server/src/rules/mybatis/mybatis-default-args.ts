@@ -13,7 +13,7 @@ import {
 import { autoMappingsOf } from "../../frameworks/mybatis/results/result-types";
 import { nameMappingAmong, type NameMapping } from "../../frameworks/mybatis/settings/configuration";
 import { myBatisHas } from "../../frameworks/mybatis/versions";
-import { javaTypeName, type JvmMember } from "../../jvm";
+import type { JvmMember } from "../../jvm";
 import { mayUseValueClass } from "../../jvm/types/value-class-names";
 import { counted } from "../../prose";
 import type { SourceFile } from "../../store/files";
@@ -136,7 +136,7 @@ function judge(symbol: ClassSymbol, choice: ConstructorChoice, mappings: AutoMap
   if (byName.state === "on") {
     return {
       severity: "error",
-      failure: `With \`argNameBasedConstructorAutoMapping\` on, MyBatis throws ${thrown} as soon as a query finds a row.`,
+      failure: `Mapping by name, MyBatis throws ${thrown}.`,
       culprits: byName.governed,
     };
   }
@@ -183,12 +183,9 @@ function nestedParameterOf(symbol: ClassSymbol, mappings: readonly AutoMapping[]
 function describeGenerated({ name }: ClassSymbol, generated: readonly JvmMember[]): string {
   const has = (origin: JvmMember["origin"]) => generated.find((each) => each.origin === origin);
   if (has("jvm-overload")) return `\`@JvmOverloads\` and the default arguments give \`${name}\` several constructors.`;
-  const synthetic = has("constructor-accessor") ?? has("default-dispatcher") ?? has("serialization");
   const other = has("default-dispatcher") ? "Default arguments give" : "`@Serializable` gives";
   const cause = has("constructor-accessor") ? "A value-class parameter gives" : other;
-  const types = (synthetic?.parameters ?? []).map(({ type }) => javaTypeName(type));
-  const shown = types.length > 6 ? ["…", ...types.slice(-2)] : types;
-  return `${cause} \`${name}\` an extra, synthetic constructor, \`${name}(${shown.join(", ")})\`.`;
+  return `${cause} \`${name}\` an extra, synthetic constructor.`;
 }
 
 function wayOut(
@@ -205,7 +202,10 @@ function wayOut(
   if (generated.some(({ origin }) => origin === "constructor-accessor")) {
     return "Mark a constructor without value classes `@AutomapConstructor`, or map the constructor explicitly.";
   }
-  return generated.some(({ origin }) => origin === "jvm-overload")
-    ? "Write the overloads out and mark one `@AutomapConstructor`."
-    : "Mark the constructor that MyBatis should use `@AutomapConstructor`.";
+  if (generated.some(({ origin }) => origin === "jvm-overload"))
+    return "Write the overloads out and mark one `@AutomapConstructor`.";
+  // When mapping by name, the quoted exception names the annotation.
+  return byName.state === "off"
+    ? "Mark the constructor that MyBatis should use `@AutomapConstructor`."
+    : "Mark the one to use.";
 }

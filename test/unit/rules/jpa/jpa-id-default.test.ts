@@ -40,7 +40,6 @@ describe(RULE, () => {
     "a primitive zero": saved(`const val NONE = 0L\n${note("id: Long = NONE")}`),
     "an assigned id": saved(note().replace("@GeneratedValue", "")),
     "defaults for every parameter": saved(note().replace("String", 'String = ""')),
-    "Hibernate 6.5": saved(note(), OLD),
     "an entity that nothing saves": shop(note(), JPA),
     "calls that all pass an id": saved(note(undefined, '\nval first = Note("a", null)')),
     Persistable: saved(note(undefined, " : org.springframework.data.domain.Persistable<Long>")),
@@ -53,6 +52,11 @@ describe(RULE, () => {
   })) {
     it(`is silent for ${title}`, () => assert.deepEqual(flagged(fixture), []));
   }
+
+  it("is an info where Hibernate is older than 6.6, or of an unknown version", () => {
+    const unknown = build({ plugins: ["jpa"], libraries: ["org.hibernate.orm:hibernate-core"] });
+    for (const script of [OLD, unknown]) assert.equal(findings(saved(note(), script))[0].severity, "info");
+  });
 
   it("gives the id the value of an unsaved entity", () => {
     assert.match(fixed("null", saved(note())), /id: Long\? = null\)/);

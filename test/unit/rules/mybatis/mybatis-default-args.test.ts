@@ -24,7 +24,7 @@ const check = (...pieces: string[]) => checkFindings(join(...pieces), RULE);
 describe(RULE, () => {
   it("is an error by name, and points at the query and the setting", () => {
     const [finding] = check(book(BOOK, "error"), ALL, BY_NAME);
-    assert.match(finding.message, /`Book\(String, int, int, DefaultConstructorMarker\)`/);
+    assert.match(finding.message, /^MyBatis cannot build `Book` from any row\. Default arguments give/);
     assert.match(finding.message, /the class 'shop\.Book' has multiple constructors/);
     assert.deepEqual(
       finding.related.map(({ path, message }) => `${path}: ${message}`),
