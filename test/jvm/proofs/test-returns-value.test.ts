@@ -151,6 +151,9 @@ const BODIES = [
   "inTransaction { stock.count() }",
   "inTransaction { stock.clear() }",
   "ignoring { stock.count() }",
+  "mutableListOf(1).add(2)",
+  "mutableListOf(1).add(0, 2)",
+  "mutableMapOf(1 to Unit).put(2, Unit)",
   "expectEmpty()",
 ];
 

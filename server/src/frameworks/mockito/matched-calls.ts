@@ -7,7 +7,7 @@ import type { SourceFile } from "../../store/files";
 import { nameIndex } from "../../store/name-index";
 import { importedAs } from "../../store/vocabulary";
 import type { Expression, ExpressionOf } from "../../syntax/expressions";
-import { MATCHER_NAMES, matcherOwnerOf, usesMockito } from "./matchers";
+import { matcherOwnerOf, mayNameMatcher, usesMockito } from "./matchers";
 
 type Call = ExpressionOf<"call">;
 
@@ -98,10 +98,8 @@ export function suspectNamesIn(file: SourceFile): string[] {
   const { project, text } = file;
   const hasAliases = file.mentions("as");
   const isMatcherName = (name: string) =>
-    MATCHER_NAMES.includes(name) ||
-    (hasAliases &&
-      text.includes(`as ${name}`) &&
-      importedAs(project, name).some((each) => MATCHER_NAMES.includes(each)));
+    mayNameMatcher(name) ||
+    (hasAliases && text.includes(`as ${name}`) && importedAs(project, name).some(mayNameMatcher));
   const open: string[] = [];
   const names = new Set<string>();
   const known = new Map<string, boolean>();

@@ -32,6 +32,16 @@ export function typeOfElementAccess(receiver: Type, name: string): Type {
   return RETURN_ELEMENT.includes(name) ? elementOf(receiver) : UNKNOWN_TYPE;
 }
 
+/** The changes to a list or a map whose overloads differ in their results. */
+export function typeOfChange(receiver: Type, name: string, argumentCount: number): Type | undefined {
+  if (receiver.kind !== "class" || receiver.symbol) return undefined;
+  const isList = isNamed(receiver, "kotlin.collections.MutableList", "java.util.ArrayList", "java.util.LinkedList");
+  if (isList && name === "add" && argumentCount === 1) return libraryType("kotlin.Boolean");
+  const isMap = isNamed(receiver, "kotlin.collections.MutableMap") || JDK_MAP.test(receiver.qualifiedName);
+  const givesPrevious = (name === "put" && argumentCount === 2) || (name === "remove" && argumentCount === 1);
+  return isMap && givesPrevious ? withNullability(argumentOf(receiver, 1), true) : undefined;
+}
+
 function argumentOf(type: Type, position: number): Type {
   const argument = typeArgumentsOf(type)[position];
   if (!argument?.type || argument.variance === "in") return UNKNOWN_TYPE;

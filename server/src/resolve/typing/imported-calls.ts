@@ -10,7 +10,14 @@ import { hasWord } from "../libraries/tables";
 import { symbolsNamed } from "../members";
 import { fileOf, importsNamed, resolveTypeArguments, starImportsOf } from "../names";
 import { denotedClass, isPrimitive, typeOf } from ".";
-import { FLUENT_APIS, KNOWN_CALLS, type FluentApi, type ResultKind } from "./known-calls";
+import {
+  EXTENSIONS,
+  EXTENSIONS_WITH_LAMBDA,
+  FLUENT_APIS,
+  KNOWN_CALLS,
+  type FluentApi,
+  type ResultKind,
+} from "./known-calls";
 import { trailingLambdaOf, typeOfTrailingLambda } from "./lambdas";
 import { chainOf, someValue } from "./values";
 
@@ -42,33 +49,30 @@ const ASSUMED_KOTEST = "5.9";
 /**
  * The qualified names of the library functions that a call may mean, among those that `exists` knows. It is empty
  * where a name that `exists` does not know is imported too, or the workspace declares a function of that name.
+ * A call on a value may be of a member that cannot be seen, so it counts only for the names of `extensions`.
  */
 export function libraryCalleesOf(
   { callee }: Call,
   environment: Environment,
   exists: (name: string) => boolean,
+  extensions?: RegExp,
 ): string[] {
   if (callee.kind !== "name" && callee.kind !== "member") return [];
   const { name } = callee;
   const file = fileOf(environment.scope);
   if (file.language !== "kotlin") return [];
-  const qualifier = callee.kind === "member" ? qualifiersOf(callee.receiver, environment) : [];
-  if (qualifier.length > 0) return qualifier.map((owner) => `${owner}.${name}`).filter(exists);
+  if (callee.kind === "member") {
+    const qualifiers = qualifiersOf(callee.receiver, environment);
+    if (qualifiers.length > 0) return qualifiers.map((owner) => `${owner}.${name}`).filter(exists);
+    if (!extensions?.test(name)) return [];
+  }
   const named = importsNamed(file, name).map(({ path }) => path.join("."));
-  const imported =
-    named.length > 0
-      ? named
-      : starImportsOf(file)
-          .map((owner) => `${owner}.${name}`)
-          .filter(exists);
+  const starred = starImportsOf(file).map((owner) => `${owner}.${name}`);
+  const imported = named.length > 0 ? named : starred.filter(exists);
   if (imported.length === 0 || !imported.every(exists)) return [];
-  if (callee.kind === "member") return imported.filter((each) => !isStaticMethod(each));
+  if (callee.kind === "member") return imported;
   const isRedefined = findLocal(environment, name) ?? symbolsNamed(name, environment.scope).flat()[0];
   return isRedefined ? [] : imported;
-}
-
-function isStaticMethod(qualifiedName: string): boolean {
-  return /\.\p{Lu}\w*\.\w+$/u.test(qualifiedName);
 }
 
 /** The classes or the package that a receiver may name. */
@@ -83,18 +87,17 @@ function qualifiersOf(receiver: Expression, environment: Environment): string[] 
 /** Undefined for a call that the tables do not have. */
 export function typeOfKnownCall(call: Call, environment: Environment): Type | undefined {
   const { callee } = call;
-  const type = typeOfImported(call, environment) ?? typeOfChainedCall(call, environment);
-  return type && callee.kind === "member" && callee.safe ? withNullability(type, true) : type;
-}
-
-function typeOfImported(call: Call, environment: Environment): Type | undefined {
   const result = knownResultOf(call, environment);
-  return result && (passedMock(call, environment) ?? typeOfResult(result, call, environment));
+  const type = result ? typeOfResult(result, call, environment) : typeOfChainedCall(call, environment);
+  return type && callee.kind === "member" && callee.safe ? withNullability(type, true) : type;
 }
 
 /** Undefined also where the functions that the call may mean disagree, or the library is too old. */
 export function knownResultOf(call: Call, environment: Environment): Known["result"] | undefined {
-  const all = libraryCalleesOf(call, environment, (name) => KNOWN.has(name)).flatMap((name) => KNOWN.get(name) ?? []);
+  const extensions = trailingLambdaOf(call) ? EXTENSIONS_WITH_LAMBDA : EXTENSIONS;
+  const all = libraryCalleesOf(call, environment, (name) => KNOWN.has(name), extensions).flatMap(
+    (name) => KNOWN.get(name) ?? [],
+  );
   const holds = ({ result, since }: Known) =>
     result === all[0]?.result && (since === undefined || !isBefore(kotestVersionOf(fileOf(environment.scope)), since));
   return all.every(holds) ? all[0]?.result : undefined;

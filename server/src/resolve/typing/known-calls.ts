@@ -134,6 +134,10 @@ export const KNOWN_CALLS: readonly KnownCalls[] = [
   ...KOTEST,
 ];
 
+/** The names above that are extensions. Other classes have a `launch` too, which takes no lambda. */
+export const EXTENSIONS = /^(should\w+|do(Return|Throw)|awaitAll|toList|toSet|just)$/;
+export const EXTENSIONS_WITH_LAMBDA = /^(should\w+|for[A-Z]\w+|doAnswer|asClue|launch|async|runTest)$/;
+
 const ASSERTJ_STARTS =
   "assertThat assertThatThrownBy assertThatCode assertThatExceptionOfType assertThatIllegalArgumentException " +
   "assertThatIllegalStateException";

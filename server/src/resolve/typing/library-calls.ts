@@ -16,7 +16,7 @@ import { enclosingClassesOf, membersNamed, symbolsNamed } from "../members";
 import { fileOf, importsNamed, resolveTypeArguments } from "../names";
 import { denotedClass, isPrimitive, typeOf, typeOfThis } from ".";
 import { commonType } from "./branches";
-import { typeOfElementAccess } from "./elements";
+import { typeOfChange, typeOfElementAccess } from "./elements";
 import { typeOfLambdaResult, typeOfTrailingLambda } from "./lambdas";
 import { someValue } from "./values";
 
@@ -56,6 +56,7 @@ export function typeOfLibraryCall(call: Call, environment: Environment): Type {
   const type =
     typeOnAnyReceiver(name, present, call, environment) ??
     typeOfScopeFunction(name, present, call, environment) ??
+    typeOfChange(receiver, name, call.arguments.length) ??
     libraryMember(receiver, { name, isCall: true }, environment);
   return callee.safe ? withNullability(type, true) : type;
 }

@@ -43,6 +43,21 @@ describe("mock-omits-default", () => {
           }
       }`));
 
+  it("knows a captor, and the project's own wrappers of matchers", () =>
+    checkFindings(`${STOCK}
+      //- StockTest.kt
+      package shop
+      import org.mockito.*
+      fun <T> anyObject(): T = Mockito.any<T>()
+      fun anySku() = "a"
+      fun stubs(stock: Stock, skus: ArgumentCaptor<String>) {
+          Mockito.verify(stock).count(anyObject())
+          //                    ^^^^^ error mock-omits-default
+          Mockito.verify(stock).count(skus.capture())
+          //                    ^^^^^ error mock-omits-default
+          Mockito.verify(stock).count(anySku())
+      }`));
+
   it("leaves alone plain values, full sets of matchers, helpers and MockK", () =>
     checkFindings(`${STOCK}
       //- StockTest.kt

@@ -67,6 +67,12 @@ describe(RULE, () => {
     assert.ok(!isFlagged("assertThat(1).isEqualTo(1)", ["com.google.common.truth.Truth.assertThat"]));
   });
 
+  it("takes no member of a library's class for an imported function of that name", () => {
+    assert.ok(!isFlagged("server.verify(request)", ["org.mockito.kotlin.verify"]));
+    assert.ok(!isFlagged("picker.launch(intent)", ["kotlinx.coroutines.launch"]));
+    assert.ok(isFlagged("scope.launch { }", ["kotlinx.coroutines.launch"]));
+  });
+
   it("goes by Kotest's version", () => {
     const on = (version: string) =>
       isFlagged("1 shouldBe 1", ["io.kotest.matchers.shouldBe"], [`io.kotest:kotest-assertions-core:${version}`]);
