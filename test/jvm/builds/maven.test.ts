@@ -9,6 +9,7 @@ import {
   addJacksonKotlinModule,
   addKotlinReflect,
   addPluginAnnotations,
+  addTypeAnnotationsFlag,
 } from "../../../server/src/fixes/build-files";
 import type { TextEdit } from "../../../server/src/fixes/edits/edit";
 import type { ProjectFile } from "../../../server/src/store/files";
@@ -66,6 +67,13 @@ const MODULES: Record<string, Module> = {
     ],
     open: ["Entity"],
     noArg: ["Own"],
+  },
+  "with-text": {
+    pom: `${PARENT}<build>${kotlinPlugin('<configuration><compilerPlugins combine.self="override">spring</compilerPlugins></configuration>')}</build>`,
+    code: "@Target(AnnotationTarget.TYPE) annotation class Mark\nclass Marked(val names: List<@Mark String>)",
+    edits: [(file) => addCompilerPlugin(file, "jpa"), addTypeAnnotationsFlag],
+    open: ["Entity", "Component"],
+    noArg: ["Entity"],
   },
   alone: {
     pom: `${PROPERTIES}
@@ -135,6 +143,11 @@ describe("Maven, on builds that KtLens has edited", () => {
   });
 
   after(() => rmSync(folder, { recursive: true, force: true }));
+
+  it("writes type annotations where the flag was added", async () => {
+    const listing = await runTool("javap", ["-v", "Marked.class"], join(folder, "with-text/target/classes"));
+    assert.match(listing, /RuntimeVisibleTypeAnnotations/);
+  });
 
   for (const [module, { open, noArg }] of Object.entries(MODULES)) {
     it(`compiles the module ${module} as the facts say`, async () => {

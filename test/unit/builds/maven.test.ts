@@ -113,6 +113,33 @@ describe("build facts: Maven", () => {
     checkFacts(project, { allOpen: "", noArg: "" }, "", "test");
   });
 
+  it("obeys the properties and profiles of .mvn/maven.config", () => {
+    const profile = `<profiles><profile><id>orm</id><build>${kotlinPlugin(plugins(["jpa"]))}</build></profile></profiles>`;
+    const configured = (config: string) =>
+      projectOf([
+        [".mvn/maven.config", config],
+        [
+          "app/pom.xml",
+          pom(
+            "app",
+            "<properties><kotlin.compiler.javaParameters>false</kotlin.compiler.javaParameters></properties>",
+            kotlin(),
+            profile,
+          ),
+        ],
+      ]);
+    checkFacts(
+      configured("-T4 --define kotlin.compiler.javaParameters -P a,orm"),
+      { javaParameters: "yes", noArg: "jpa" },
+      "app",
+    );
+    checkFacts(
+      configured("# -Dkotlin.compiler.javaParameters=true\n-P!orm"),
+      { javaParameters: "no", noArg: "" },
+      "app",
+    );
+  });
+
   it("gives a folder outside the module the facts of the module that compiles it", () => {
     const sources =
       "<configuration><sourceDirs><dir>${project.basedir}/../common/src/main</dir></sourceDirs></configuration>";
