@@ -1,5 +1,6 @@
 import { proofsOf } from "../support/proof";
 import { FIRESTORE, GSON, JACKSON, JACKSON_3, JACKSON_WITH_KOTLIN, MOSHI, MVC, posting } from "./binding-programs";
+import { HIBERNATE_7, withHibernate } from "./jpa-programs";
 
 const prove = proofsOf("mapper-skips-constructor", { libraries: GSON });
 
@@ -222,6 +223,23 @@ describe("mapper-skips-constructor on Spring", () => {
         `${REDIS}.Jackson2JsonRedisSerializer(Book::class.java).deserialize(JSON.toByteArray())`,
       ),
       fixes: ["Register"],
+    }));
+});
+
+describe("mapper-skips-constructor on Hibernate", () => {
+  it("cannot copy a JSON column's value without the Kotlin module", () =>
+    prove.failure({
+      libraries: [...HIBERNATE_7, ...JACKSON],
+      project: withHibernate(`
+        ${SOME_DEFAULTS}
+        @Entity class Shelf(
+            @Id var id: Long = 1,
+            @field:org.hibernate.annotations.JdbcTypeCode(org.hibernate.type.SqlTypes.JSON) var book: Book = Book("Emma"),
+        )
+        fun main() = withDatabase(Shelf::class) { save(Shelf()); println(read { first<Shelf>().book }) }`),
+      throws: "Cannot construct instance of `shop.Book`",
+      fixes: ["Add the Kotlin module"],
+      thenPrints: EMMA,
     }));
 });
 

@@ -1,5 +1,6 @@
 import type { Framework } from "../framework";
 import { judgeJsonCreator, judgeNamedParameters } from "./creators";
+import { JSON_COLUMNS } from "./json-columns";
 import { JACKSON } from "./mapper";
 import { JSON_CREATOR, JSON_PROPERTY } from "./names";
 import { jacksonNameOf } from "./property-names";
@@ -7,6 +8,7 @@ import { jacksonNameOf } from "./property-names";
 export const jackson: Framework = {
   name: JACKSON.name,
   mapper: JACKSON,
+  relays: [JSON_COLUMNS],
   otherNameOf: jacksonNameOf,
   entryPoints: [JSON_CREATOR],
   uniqueAnnotations: [

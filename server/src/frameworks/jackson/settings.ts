@@ -37,6 +37,12 @@ export const maySetFinalFields = setting(
   /final.?fields.?as.?mutators|jackson2.?defaults/i,
 );
 
+/** For Hibernate's JSON columns. */
+export const mayHaveOwnFormatMapper = setting(
+  ["JSON_FORMAT_MAPPER", "json_format_mapper", "JacksonJsonFormatMapper", "FormatMapper"],
+  /json.?format.?mapper/i,
+);
+
 export const mayIgnoreCase = setting(["ACCEPT_CASE_INSENSITIVE_PROPERTIES"], /accept.?case.?insensitive.?properties/i);
 
 export const mayRejectMissingPrimitives = setting(
