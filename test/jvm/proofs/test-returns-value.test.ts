@@ -72,7 +72,13 @@ describe("test-returns-value on JUnit", () => {
   }
 
   it("5 skips a suspend test", () =>
-    prove.failure({ project: onJupiter(SUSPENDING), libraries: JUNIT_5, printsWrongly: "passed 1" }));
+    prove.failure({
+      project: onJupiter(SUSPENDING),
+      libraries: JUNIT_5,
+      printsWrongly: "passed 1",
+      fixes: ["`runBlocking` instead"],
+      thenPrints: "passed 2",
+    }));
 
   it("4 rejects a suspend test", () => prove.failure({ project: onJUnit4(SUSPENDING), throws: "should be void" }));
 
@@ -102,6 +108,7 @@ const BODIES = [
   "assertThat(text).isNull()",
   "assertThat(listOf(1)).isNotNull.isEmpty()",
   "assertThat(text).isTidy()",
+  "text isEqualTo text",
   "assertThatThrownBy { fail() }.hasMessage(text)",
   "assertThatCode { fail() }.doesNotThrowAnyException()",
   "stock.count() shouldBe 1",
@@ -174,6 +181,7 @@ const TESTS = `
     fun <T> inTransaction(work: () -> T): T = work()
     fun ignoring(work: () -> Unit) = work()
     fun AbstractStringAssert<*>.isTidy() {}
+    infix fun <T> T.isEqualTo(other: T) {}
 
     class Bodies(var flag: Boolean, val text: String?) {
         val stock = Mockito.mock(Stock::class.java)

@@ -23,6 +23,11 @@ function isVisible(property: PropertySymbol): boolean {
   );
 }
 
+/** Where other annotations are aimed at the getter, as `@get:Keep` is, the getter is meant to be read. */
+function isMeantForField({ declaration }: PropertySymbol): boolean {
+  return declaration.annotations.some(({ target, name }) => target === "get" && !/Ignore|Transient/.test(name.join()));
+}
+
 function demandsOn(property: PropertySymbol): SiteDemand[] {
   return annotationsOf(property).flatMap((written): SiteDemand[] => {
     const name = NAMES.find((each) => isNamed(written.type, ...firestoreAnnotation(each)));
@@ -32,7 +37,10 @@ function demandsOn(property: PropertySymbol): SiteDemand[] {
     // Android's annotations have the same targets as the server library's, which the model knows.
     const use = { ...written, type: libraryType(onServers) };
     const demand = { framework: "Firestore", property, use, reads: ["getter", "public-field"] } as const;
-    if (name === "Exclude") return [{ ...demand, instead: "stores the property" }];
+    if (name === "Exclude") {
+      const mayChange = "the property is no longer stored, nor read from stored documents";
+      return isMeantForField(property) ? [] : [{ ...demand, instead: "stores the property", mayChange }];
+    }
     const key = beanNameOf(property).read ?? property.name;
     if (annotationConstant(use, "value") === key) return [];
     return [

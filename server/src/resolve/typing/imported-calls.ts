@@ -173,6 +173,7 @@ function passedMock({ callee, arguments: [mock] }: Call, environment: Environmen
 export function typeOfChainLink(receiver: Type, name: string, { scope }: Environment): Type | undefined {
   const api = chainOf(receiver);
   if (!api?.links.test(name)) return undefined;
+  if (hasWord(api.universal, name)) return someValue(api);
   const isExtension =
     importsNamed(fileOf(scope), name).length > 0 ||
     symbolsNamed(name, scope).some((group) => group.some(({ symbol }) => symbol.declaration.receiver));

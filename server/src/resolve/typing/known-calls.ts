@@ -33,6 +33,8 @@ export interface FluentApi {
   links: RegExp;
   /** Among those, the ones that some class declares `void`. */
   voids?: string;
+  /** Among those, the ones that every class has and that take anything, so that no extension can stand in. */
+  universal?: string;
   /** The members that return the mock that they are given. */
   passMock?: string;
 }
@@ -153,6 +155,7 @@ export const FLUENT_APIS: readonly FluentApi[] = [
     },
     links:
       /^((is|has|does|with|using|ignoring|as|all|any|none)[A-Z]|contains|satisfies|(starts|ends)With|extracting|filteredOn|(as|describedAs|matches|first|last|element|singleElement|size|cause|rootCause|returns)$)/,
+    universal: "isEqualTo isNotEqualTo",
     voids: "isNull isEmpty isNullOrEmpty doesNotThrowAnyException doesNotThrowAnyExceptionExcept",
   },
   {

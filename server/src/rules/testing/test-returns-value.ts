@@ -1,4 +1,5 @@
 import { returnUnit } from "../../fixes/testing/return-unit";
+import { runBlockingInstead } from "../../fixes/testing/run-blocking";
 import { mayHaveRejectedResult, rejectedResultOf, type RejectedResult } from "../../frameworks/junit/results";
 import type { Generation } from "../../frameworks/junit/roles";
 import { typeOfSymbol } from "../../resolve/typing";
@@ -31,13 +32,14 @@ export const testReturnsValue: Rule = {
 function finding(symbol: FunctionSymbol, { role, cause }: RejectedResult): RuleFinding {
   const name = shownName(symbol);
   const isSkipped = role.kind === "test" && role.generation !== "junit4";
+  const flaw = cause === "suspend" ? "is `suspend`" : "returns a value";
   const harm = isSkipped
-    ? `JUnit never runs ${name}, as it returns a value.`
-    : `${name} returns a value, so JUnit runs no test of its class.`;
+    ? `JUnit never runs ${name}, as it ${flaw}.`
+    : `${name} ${flaw}, so JUnit runs no test of its class.`;
   const [why, wayOut] =
     cause === "suspend"
       ? [
-          "On the JVM a `suspend` function returns `Object`, which only JUnit 6 accepts.",
+          "On the JVM such a function returns `Object`, which only JUnit 6 accepts.",
           "Remove `suspend`, and put the code in `runTest` or `runBlocking`.",
         ]
       : explanationOf(symbol);
@@ -45,7 +47,7 @@ function finding(symbol: FunctionSymbol, { role, cause }: RejectedResult): RuleF
     severity: "error",
     span: symbol.declaration.nameSpan,
     message: `${harm} ${why} ${(isSkipped ? SKIPS : FAILS)[role.generation]} ${wayOut}`,
-    fixes: () => (cause === "value" ? returnUnit(symbol) : []),
+    fixes: () => (cause === "value" ? returnUnit(symbol) : [runBlockingInstead(symbol)]),
   };
 }
 

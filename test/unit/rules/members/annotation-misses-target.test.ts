@@ -49,6 +49,7 @@ describe(RULE, () => {
       class Memo(
           @Exclude var id: String = "",
       //  ^^^^^^^^ warning ${RULE}
+          @Exclude @get:Keep var title: String = "",
           @Exclude private val cache: String = "",
           @PropertyName("text") val text: String = "",
           @PropertyName("by") @get:PropertyName("by") val sender: String = "",

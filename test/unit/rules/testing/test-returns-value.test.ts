@@ -141,6 +141,11 @@ describe(RULE, () => {
       for (const before of [onOneLine, onTheNext]) checkFix("block", test(before), after);
     });
 
+    it("runs a suspend test's block in runBlocking, unless it returns", () => {
+      checkFix("instead", test("suspend fun adds() { add() }"), test("fun adds(): Unit = runBlocking { add() }"));
+      checkNoFix("instead", test("suspend fun adds() { if (off) return }"));
+    });
+
     it("keeps the text of a raw string", () =>
       checkFix(
         "block",
