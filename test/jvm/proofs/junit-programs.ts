@@ -7,7 +7,7 @@ const jupiter = (version: string, platform: string) => [
   "org.jetbrains.kotlinx:kotlinx-coroutines-test-jvm:1.10.2",
 ];
 
-export const MOCKITO = ["org.mockito:mockito-core:5.25.0", "org.mockito.kotlin:mockito-kotlin:5.4.0"];
+const MOCKITO = ["org.mockito:mockito-core:5.25.0", "org.mockito.kotlin:mockito-kotlin:5.4.0"];
 
 /** JUnit 4 and 6, with the assertion and mocking libraries. */
 export const JUNIT = [

@@ -39,7 +39,10 @@ export function callsOmittingMatchers(file: SourceFile): MatchedCall[] {
 function isMadeOnMock({ callee }: Call, site: Site): boolean {
   if (callee.kind === "member" && mockIn(callee.receiver) !== callee.receiver) return true;
   const holder = (site.parent?.expression.kind === "lambda" ? site.parent : site).parent?.expression;
-  return holder?.kind === "call" && /^(when|whenever|given|on|verify)(Blocking|Generic)?$/.test(nameOf(holder));
+  // MockK's `verify { mock.call() }` names its mock, and that of mockito-kotlin does not.
+  const holders =
+    callee.kind === "member" ? /^(when|whenever|given)(Blocking)?$/ : /^(on|verify|whenever)(Blocking|Generic)?$/;
+  return holder?.kind === "call" && holders.test(nameOf(holder));
 }
 
 function calleeOf(call: Call, site: Site): ResolvedCall | undefined {

@@ -16,7 +16,7 @@ export type ResultKind =
   /** What its receiver and its argument have in common. */
   | "operands";
 
-export interface KnownCalls {
+interface KnownCalls {
   /** A package of top-level functions, or a class with static methods. */
   owner: string;
   /** The names of the functions, by what they return. */

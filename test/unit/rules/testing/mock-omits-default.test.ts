@@ -72,7 +72,8 @@ describe("mock-omits-default", () => {
       //- MockKTest.kt
       package shop
       import io.mockk.*
-      fun mockito(stock: Stock) = verify { stock.count(any()) }`));
+      import org.mockito.ArgumentMatchers.any
+      fun strayImport(stock: Stock) = verify { stock.count(any()) }`));
 
   it("matches a literal default exactly, and imports the matcher", () => {
     const any = "org.mockito.ArgumentMatchers.anyString";
