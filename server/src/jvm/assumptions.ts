@@ -35,7 +35,8 @@ export function assumptionsAbout(member: JvmMember): Assumption[] {
   return holding({
     access: member.accessAssumed === true,
     final: isWritten && modifiers.includes("final") && isFinal(symbol) === "unknown",
-    types: unlistedClassesIn(member).length > 0,
+    // A `suspend` function returns `Object`, but an inferred result that is a value class would add a hash to its name.
+    types: unlistedClassesIn(member).length > 0 || (type.descriptor !== null && type.source?.kind === "unknown"),
     result:
       isWritten &&
       type.descriptor?.length === 1 &&

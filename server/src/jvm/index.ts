@@ -34,7 +34,7 @@ import { generatedCompanionOf, serializerClassOf } from "./plugins/serialization
 export type * from "./model";
 export { annotationClassOf } from "./annotations/annotation-classes";
 export { annotationLandsOn, annotationsAt, unplacedAnnotationsOf } from "./annotations/annotation-sites";
-export { assumptionsAbout, assumptionsAboutClass, unlistedClassesIn, type Assumption } from "./assumptions";
+export { assumptionsAbout, assumptionsAboutClass, unlistedClassesIn } from "./assumptions";
 export { hasBackingField } from "./declarations/backing-fields";
 export { defaultImplsOf, jvmClassOf } from "./classes/classes";
 export { annotationDefaultTargetOf, compilerHas, jvmDefaultModeOf } from "./compiler";
@@ -45,9 +45,9 @@ export { isDefaultMethod } from "./classes/interfaces";
 export { binaryNameOf, javaTypeName, nameInPackage, simpleClassName } from "./types/java-type-names";
 export { effectiveVisibilityOf, isFinal } from "./declarations/modality";
 export { allOpenApplies, noArgApplies } from "./declarations/plugins";
-export { beanNameOf, beanNameOfAccessor } from "./declarations/bean-names";
+export { beanNameOf } from "./declarations/bean-names";
 export { throwsOf } from "./callables/throws";
-export type { GenericArgument, GenericType } from "./generics/generic-types";
+export type { GenericType } from "./generics/generic-types";
 export { hasHiddenWildcard, hiddenWildcardsOf, type HiddenWildcard } from "./generics/hidden-wildcards";
 export { javaGenericName } from "./generics/java-generic-names";
 export { classTypeParametersOf, typeParametersOf, type GenericParameter } from "./generics/type-parameters";
@@ -59,13 +59,7 @@ export { isValueClass, wrappedTypeOf } from "./types/value-classes";
 /** Every class that the file compiles to. Of a multifile facade, it holds this file's share. */
 export function jvmClassesOf(file: SourceFile): JvmClass[] {
   const declared = symbolsIn(file, "class").filter((symbol) => !isExpected(symbol));
-  const classes = declared.flatMap((symbol) => [
-    jvmClassOf(symbol),
-    defaultImplsOf(symbol),
-    repeatableContainerOf(symbol),
-    serializerClassOf(symbol),
-    generatedCompanionOf(symbol),
-  ]);
+  const classes = declared.flatMap((symbol) => [jvmClassOf(symbol), ...generatedClassesOf(symbol)]);
   return [facadeShareOf(file), fileClassOf(file), ...classes].filter((each) => each !== undefined);
 }
 
@@ -111,13 +105,13 @@ export function hasNoArgumentConstructor(symbol: ClassSymbol): Truth {
   return noArgApplies(symbol) === "unknown" ? "unknown" : "no";
 }
 
-/** A workspace class, `DefaultImpls` or facade, by the name that `Class.forName` takes. `from` chooses among modules. */
+/** A workspace class, written or generated, by the name that `Class.forName` takes. `from` chooses among modules. */
 export function findJvmClass(binaryName: string, from: SourceFile): JvmClass | undefined {
   const declared = findClassByBinaryName(binaryName, from);
   if (declared) return jvmClassOf(declared);
-  const interfaceName = /^(.+)\$DefaultImpls$/.exec(binaryName)?.[1];
-  const owner = interfaceName === undefined ? undefined : findClassByBinaryName(interfaceName, from);
-  if (owner) return defaultImplsOf(owner);
+  const ownerName = /^(.+?)\$(DefaultImpls|Container|Companion|\$serializer)$/.exec(binaryName)?.[1];
+  const owner = ownerName === undefined ? undefined : findClassByBinaryName(ownerName, from);
+  if (owner) return generatedClassesOf(owner).find(({ name }) => name === binaryName);
   const dot = binaryName.lastIndexOf(".");
   const simpleName = binaryName.slice(dot + 1);
   const mayHold = (file: SourceFile) =>
@@ -126,6 +120,12 @@ export function findJvmClass(binaryName: string, from: SourceFile): JvmClass | u
   return findFacade(
     binaryName,
     [...from.project.packages.filesIn(binaryName.slice(0, Math.max(dot, 0)))].filter(mayHold),
+  );
+}
+
+function generatedClassesOf(symbol: ClassSymbol): JvmClass[] {
+  return [defaultImplsOf, repeatableContainerOf, serializerClassOf, generatedCompanionOf].flatMap(
+    (of) => of(symbol) ?? [],
   );
 }
 

@@ -11,7 +11,7 @@ export function assumptionsIn(members: readonly JvmMember[], owner?: JvmClass): 
   );
   return [
     classes.size > 0 &&
-      `${listed([...classes], 2)} ${classes.size > 1 ? "are plain classes" : "is a plain class"}, not an alias or a value class`,
+      `${listed([...classes], 2)} ${classes.size > 1 ? "are plain classes, not aliases or value classes" : "is a plain class, not an alias or a value class"}`,
     all.has("final") && "all-open does not reach it",
     all.has("result") && "the library's member that it overrides returns a primitive too",
     all.has("plugin") && "the build applies the plugin",

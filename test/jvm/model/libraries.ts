@@ -42,7 +42,7 @@ export const LIBRARIES: Library[] = [
     coordinate: "com.adobe.testing:s3mock:5.2.3",
     build: { kotlinVersion: "2.4.10", languageVersion: "2.2", allOpen: ["spring"] },
   },
-  { coordinate: "com.netflix.graphql.dgs:graphql-dgs:5.5.1", build: { kotlinVersion: "1.7.22", jvmDefault: "enable" } },
+  { coordinate: "com.netflix.graphql.dgs:graphql-dgs:5.5.1", build: { kotlinVersion: "1.7.20", jvmDefault: "enable" } },
 ];
 
 export interface Verdict extends Comparison {

@@ -48,6 +48,12 @@ describe("the JVM model", () => {
     assert.match(omissionsOf("import kotlinx.atomicfu.*\nclass A { val n = atomic(0) }").join(), /atomicfu/);
   });
 
+  it("finds a plugin's classes by name", () => {
+    const file = sourceIn(projectOf("@kotlinx.serialization.Serializable class A\nclass B"));
+    const roles = ["A$$serializer", "A$Companion", "B$Companion"].map((name) => findJvmClass(name, file)?.role);
+    assert.deepEqual(roles, ["serializer", "generated-companion", undefined]);
+  });
+
   it("keeps no field for a getter that names another property called field", () => {
     const members = membersOf("class A(val field: String) { val isEmpty get() = field.isEmpty() }", "isEmpty");
     assert.deepEqual(

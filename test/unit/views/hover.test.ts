@@ -179,6 +179,11 @@ describe("the hover on a declaration", () => {
     checkHover(handler, "Java must pass every argument.");
   });
 
+  it("advises @JvmName only where no framework would meet the new name", () => {
+    checkHover("class A { fun ‸`pays in full`() {} }", "@JvmName can give it one");
+    assert.doesNotMatch(checkHover("class A { @org.junit.Test fun ‸`pays in full`() {} }"), /JvmName/);
+  });
+
   it("says what it assumes", () => {
     checkHover("fun ‸f(id: lib.Id) {}", "Assumed: Id is a plain class, not an alias or a value class.");
     checkHover(

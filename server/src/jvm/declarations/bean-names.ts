@@ -5,14 +5,7 @@ import type { JvmMember } from "../model";
 import { routinesOf } from "./routines";
 
 /** Undefined for a method that is no bean accessor: `isOpen()` is one only if it returns a primitive `boolean`. */
-export function beanNameOfAccessor({
-  kind,
-  name,
-  nameKnown,
-  modifiers,
-  parameters,
-  type,
-}: JvmMember): string | undefined {
+function beanNameOfAccessor({ kind, name, nameKnown, modifiers, parameters, type }: JvmMember): string | undefined {
   if (kind !== "method" || !nameKnown || !modifiers.includes("public") || modifiers.includes("static"))
     return undefined;
   const [, prefix, rest] = /^(get|set|is)(.+)/.exec(name) ?? [];

@@ -13,7 +13,7 @@ import {
 import { hasModifier } from "../../syntax/records";
 import { compilerHas } from "../compiler";
 import type { JvmClass, JvmMember, JvmParameter } from "../model";
-import { eraseBoxed, NULLABLE_ANY, upperBoundOf } from "../types/erasure";
+import { DEEPEST_UNWRAPPING, eraseBoxed, NULLABLE_ANY, upperBoundOf } from "../types/erasure";
 import { wrappedTypeOf } from "../types/value-classes";
 import { javaCollectionParameter } from "./collection-overrides";
 import { erasedType, type GenericType } from "./generic-types";
@@ -88,7 +88,7 @@ function modeOf(member: JvmMember, parameter: JvmParameter | undefined): Wildcar
 /** What a value class wraps, unless it is boxed here. */
 function storedType(stored: string | null, type: Type, substitutes: boolean, depth = 0): Type {
   const wrapped = wrappedTypeOf(type);
-  if (!wrapped || depth > DEEPEST_WRAPPING || eraseBoxed(type).descriptor === stored) return type;
+  if (!wrapped || depth > DEEPEST_UNWRAPPING || eraseBoxed(type).descriptor === stored) return type;
   const inner = upperBoundOf(wrapped);
   return storedType(stored, substitutes ? substitute(inner, starsAsAny(type)) : inner, substitutes, depth + 1);
 }
@@ -97,8 +97,6 @@ function starsAsAny(type: Type): Substitution {
   const typeArguments = typeArgumentsOf(type).map((each) => ({ type: each.type ?? NULLABLE_ANY }));
   return bind(classOf(type)?.declaration.typeParameters ?? [], typeArguments);
 }
-
-const DEEPEST_WRAPPING = 32;
 
 function isInferred({ origin }: JvmMember, site: DeclarationSymbol): boolean {
   if (origin === "delegate-field" || (origin === "interface-delegation" && site.kind === "class")) return true;

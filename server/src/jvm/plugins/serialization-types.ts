@@ -19,7 +19,7 @@ export function serializerOf(subject?: Type): Type {
 /** What is generated for a generic class has type parameters of its own, and takes a serializer for each. */
 export function genericFormOf(
   symbol: ClassSymbol,
-  nameOf = (name: string, _position: number) => name,
+  nameOf: (name: string, position: number) => string = (name) => name,
 ): { variables: TypeParameterType[]; self: Type; serializers: JvmParameter[] } {
   const variables = symbol.declaration.typeParameters.map(({ name }, i) => typeVariable(nameOf(name, i), symbol));
   return {

@@ -19,7 +19,7 @@ import { wrappedTypeOf } from "./value-classes";
 export const NULLABLE_ANY = withNullability(libraryType("kotlin.Any"), true);
 
 /** Bounds and value classes that refer to themselves do not compile, but they can be typed. */
-const DEEPEST_UNWRAPPING = 32;
+export const DEEPEST_UNWRAPPING = 32;
 
 /** The type of a parameter or a field. */
 export function erase(type: Type): JvmType {

@@ -1,5 +1,6 @@
 /** How Java source reaches a declaration, or why it cannot. */
 import { acceptsJvmOverloads } from "../../fixes/overloads/jvm-overloads";
+import { bindingsOf } from "../../frameworks/questions/bindings";
 import { isValueClass, type JvmMember, type OwnedMember } from "../../jvm";
 import { listed } from "../../prose";
 import { defaultsSourceOf } from "../../resolve/typing/calls";
@@ -50,7 +51,10 @@ function obstacle(
     // Not every compiler takes `@JvmName` on a value class's own member.
     const isRenamable =
       symbol.kind !== "class" && symbol.kind !== "constructor" && !(symbol.owner && isValueClass(symbol.owner));
-    const canRename = isRenamable && misnamed.modifiers.includes("final");
+    // A framework that finds it by an annotation, or binds its class, would meet the new name too.
+    const isFound =
+      symbol.declaration.annotations.length > 0 || (symbol.owner !== undefined && bindingsOf(symbol.owner).length > 0);
+    const canRename = isRenamable && misnamed.modifiers.includes("final") && !isFound;
     const annotation = symbol.kind === "property" ? "`@get:JvmName`" : "`@JvmName`";
     return `${code(misnamed.name)} is not a Java name.${canRename ? ` ${annotation} can give it one.` : ""}`;
   }
