@@ -55,6 +55,15 @@ function firstChainIn(lines: readonly string[]): Frame[] {
   return frames;
 }
 
+const QUOTED_METHOD = /(?<![\w.$])((?:[a-z_]\w*\.)+[A-Z][\w$]*)\.([\w$-]+)\(/g;
+
+/** The methods that the line at this offset quotes in full, as Spring does the one for which it cannot make a query. */
+export function methodsQuotedAt(trace: string, offset: number): Frame[] {
+  const end = trace.indexOf("\n", offset);
+  const line = trace.slice(trace.lastIndexOf("\n", offset) + 1, end < 0 ? undefined : end);
+  return [...line.matchAll(QUOTED_METHOD)].map(([, className = "", method = ""]) => ({ className, method }));
+}
+
 /** The line around a match, from the name of its exception on. */
 export function exceptionLine(trace: string, start: number, end: number): string {
   const before = trace.slice(trace.lastIndexOf("\n", start) + 1, start);

@@ -8,7 +8,7 @@ import type { Span } from "../syntax/span";
 import { checkFiles, type Finding } from "./check";
 import { PLAIN_CAUSES } from "./trace-plain-causes";
 import { declarationsNamed, findingsAbout, type Suspect } from "./trace-suspects";
-import { exceptionLine, framesAround, normaliseTrace } from "./trace-text";
+import { exceptionLine, framesAround, methodsQuotedAt, normaliseTrace } from "./trace-text";
 
 export interface TraceExplanation {
   /** Absent for a failure that no rule reports. */
@@ -112,7 +112,9 @@ function occurrencesOf(pattern: RegExp, trace: string, project: Project): Occurr
     const frames = framesAround(trace, match.index);
     const suspects = declarationsNamed(
       project,
-      groups.class ? [{ className: groups.class, method: groups.member }] : frames,
+      groups.class
+        ? [{ className: groups.class, method: groups.member }]
+        : [...methodsQuotedAt(trace, match.index), ...frames],
     );
     return {
       match,

@@ -159,6 +159,32 @@ describe("explainTrace", () => {
     ]);
   });
 
+  it("finds a mangled name that the message quotes, or that a scanner takes for a class", () => {
+    const fixture = `
+      //- build.gradle.kts
+      plugins { kotlin("jvm") version "1.9.25" }
+      dependencies {
+          implementation("org.springframework.boot:spring-boot-starter-data-jpa:3.1.0")
+          implementation("org.reflections:reflections:0.9.11")
+      }
+      //- src/main/kotlin/Books.kt
+      package app
+      @JvmInline value class Isbn(val text: String)
+      interface Books : org.springframework.data.repository.Repository<Book, Long> {
+          fun findByIsbn(isbn: Isbn): Book
+          fun countByIsbn(isbn: Isbn): Int
+      }
+      annotation class Job
+      class Chores { @Job internal fun sweep() {} }
+      fun jobs() = org.reflections.Reflections("app").getMethodsAnnotatedWith(Job::class.java)`;
+    const query =
+      "QueryCreationException: Could not create query for public abstract int app.Books.countByIsbn-a1B2c3(java.lang.String); " +
+      "Reason: Unable to locate Attribute with the given name [isbn-a1B2c3] on this ManagedType [app.Book]";
+    assert.deepEqual(summaryOf(query, fixture), ["mangled-name-lookup found countByIsbn"]);
+    const scan = "org.reflections.ReflectionsException: could not get type for name app.Chores.sweep";
+    assert.deepEqual(summaryOf(scan, fixture), ["mangled-name-lookup found sweep"]);
+  });
+
   it("does not recognise other exceptions", () => {
     for (const trace of ["", "hello", "java.io.IOException: Broken pipe\n\tat app.User.<init>(Model.kt:2)"]) {
       assert.deepEqual(summaryOf(trace), []);

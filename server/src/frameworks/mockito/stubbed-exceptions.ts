@@ -6,12 +6,12 @@ import { classLiteralType } from "../../resolve/constants";
 import { calledName, withOuterSites } from "../../resolve/control-flow";
 import { findLocal, type Environment } from "../../resolve/environment";
 import { membersNamed, symbolsNamed } from "../../resolve/members";
-import { importsNamed, resolveTypeArguments, starImportsOf } from "../../resolve/names";
+import { importsNamed, resolveType, resolveTypeArguments, starImportsOf } from "../../resolve/names";
 import { typeOf, typeOfSymbol } from "../../resolve/typing";
 import { resolveCall } from "../../resolve/typing/calls";
 import type { SourceFile } from "../../store/files";
 import type { ClassSymbol, FunctionSymbol, PropertySymbol } from "../../store/symbols";
-import { classOf } from "../../store/types";
+import { classOf, type Type } from "../../store/types";
 import type { Expression, ExpressionOf } from "../../syntax/expressions";
 import { hasModifier } from "../../syntax/records";
 import { checkedException, checkedValueOf, type CheckedException } from "../common/exceptions/checked";
@@ -131,12 +131,21 @@ function mockAround(site: Site): ClassSymbol | undefined {
   const name = calledName(call);
   if (name === "stub" && call.callee.kind === "member") return mockedClassOf(call.callee.receiver, environment);
   if (name === "stubbing" && call.arguments[0]) return mockedClassOf(call.arguments[0].value, environment);
-  const holder = around.parent?.expression;
-  const declared = holder?.kind === "variables" ? holder.variables[0]?.type : undefined;
+  return mockedClassOf(call, environment) ?? classOf(expectedTypeAt(around));
+}
+
+/** `mock { … }` takes its type from the variable or the parameter that it is given to. */
+function expectedTypeAt({ expression, environment, parent }: Site): Type | undefined {
   const { scope } = environment;
-  if (declared) return classOf(resolveTypeArguments([{ type: declared }], scope)[0]?.type);
-  const property = !holder && scope.kind === "property" ? classOf(typeOfSymbol(scope)) : undefined;
-  return mockedClassOf(call, environment) ?? property;
+  const holder = parent?.expression;
+  if (!holder) return scope.kind === "property" ? typeOfSymbol(scope) : undefined;
+  if (holder.kind === "assignment") return typeOf(holder.left, environment);
+  const declared = holder.kind === "variables" ? holder.variables[0]?.type : undefined;
+  if (declared) return resolveType(declared, scope);
+  const callee = holder.kind === "call" ? resolveCall(holder, environment) : undefined;
+  const index = callee?.bound.findIndex((given) => given.some(({ value }) => value === expression)) ?? -1;
+  const parameter = callee?.symbol.declaration.parameters[index];
+  return parameter && resolveType(parameter.type, callee.symbol);
 }
 
 /** Also where the type is only that of `mock<T>()`, `mock(T::class.java)` or `spy(T())`. */

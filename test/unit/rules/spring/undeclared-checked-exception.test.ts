@@ -46,6 +46,9 @@ describe(`${RULE} through a mock`, () => {
             //                                                      ^^^^^ error undeclared-checked-exception
             fun f() = scanner.stub { on { it.scan() }.thenThrow(Jam()) }
             //                                                  ^^^^^ error undeclared-checked-exception
+            fun till(scanner: Scanner) {}
+            fun h() = till(scanner = mock { on { scan() } doThrow Jam() })
+            //                                                    ^^^^^ error undeclared-checked-exception
             fun g() = doThrow(Jam()).whenever(scanner).reset()
             //                ^^^^^ error undeclared-checked-exception
         }`),
