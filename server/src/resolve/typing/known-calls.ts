@@ -132,7 +132,7 @@ export const KNOWN_CALLS: readonly KnownCalls[] = [
   },
   { owner: "org.mockito.Mockito", results: { stated: "mock", subject: "verify spy" } },
   { owner: "org.mockito.MockitoAnnotations", results: { value: "openMocks" } },
-  { owner: "org.mockito.kotlin", results: { stated: "mock", subject: "verify spy" } },
+  { owner: "org.mockito.kotlin", results: { stated: "mock any", subject: "verify spy eq" } },
   ...KOTEST,
 ];
 

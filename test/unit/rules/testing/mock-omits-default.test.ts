@@ -58,6 +58,18 @@ describe("mock-omits-default", () => {
           Mockito.verify(stock).count(anySku())
       }`));
 
+  it("chooses among overloads by a matcher's type", () =>
+    checkFindings(`
+      package shop
+      import org.mockito.kotlin.*
+      class Sku
+      interface Stock { fun count(sku: Sku, depth: Int = 1): Int; fun count(code: String): Int }
+      fun stubs(stock: Stock) {
+          verify(stock).count(any<Sku>())
+          //            ^^^^^ error mock-omits-default
+          verify(stock).count(eq("a"))
+      }`));
+
   it("leaves alone plain values, full sets of matchers, helpers and MockK", () =>
     checkFindings(`${STOCK}
       //- StockTest.kt
