@@ -9,34 +9,26 @@ const FIRST_SEED = Number(process.env.KTLENS_SEED ?? 1);
 
 it(`${WANTED} fixes of generated programs compile and run, and no safe one changes the output`, async () => {
   const trials = [];
-  let count = 0;
-  for (let seed = FIRST_SEED; count < WANTED; seed++) {
+  for (let seed = FIRST_SEED; trials.length < WANTED; seed++) {
     assert.ok(seed - FIRST_SEED < WANTED * 3, "too few of the programs are offered a fix");
-    const { program, reference, build } = generate(seed);
-    const variants = variantsOf(filesOfProgram(program, build));
-    if (variants.length > 0) trials.push({ seed, reference: filesOfProgram(reference, build), variants });
-    count += variants.length;
+    const generated = generate(seed);
+    const reference = filesOfProgram(generated.reference, generated.build);
+    for (const variant of variantsOf(filesOfProgram(generated.program, generated.build)))
+      trials.push({ seed, reference, ...variant });
   }
-  const runs = await runAll(
-    trials.flatMap(({ reference, variants }) => [reference, ...variants.map(({ files }) => files)]),
-  );
+  const safe = trials.filter(({ fix }) => fix.safe);
+  assert.ok(safe.length > trials.length / 10, "too few of the fixes are safe");
+  const runs = await runAll([
+    ...new Set([...trials.map(({ files }) => files), ...safe.map(({ reference }) => reference)]),
+  ]);
 
-  const faults = trials.flatMap(({ seed, reference, variants }) => {
-    const expected = runs.get(reference);
-    if (expected?.end !== "prints")
-      return `seed ${seed}: the program ${expected?.end}: ${expected?.text}\n${listing(reference)}`;
-    return variants.flatMap(({ fix, files }) => {
-      const run = runs.get(files);
-      const isSound = run?.end === "prints" && (!fix.safe || run.text === expected.text);
-      return isSound ? [] : `seed ${seed}: after "${fix.title}" it ${run?.end}: ${run?.text}\n${listing(files)}`;
-    });
+  const faults = trials.flatMap(({ seed, reference, fix, files }) => {
+    const [run, expected] = [runs.get(files), fix.safe ? runs.get(reference) : undefined];
+    if (run?.end === "prints" && (!expected || run.text === expected.text)) return [];
+    const instead = expected ? `\nand without the fix it ${expected.end}: ${expected.text}` : "";
+    return `seed ${seed}: after "${fix.title}" it ${run?.end}: ${run?.text}${instead}\n${listing(files)}`;
   });
-  if (process.env.KTLENS_FIXES) {
-    const all = trials.flatMap(({ reference, variants }) => variants.map((each) => ({ ...each, reference })));
-    const changing = all.filter(({ files, reference }) => runs.get(files)?.text !== runs.get(reference)?.text);
-    console.log(
-      `${trials.length} programs, ${count} fixes, ${all.filter(({ fix }) => fix.safe).length} of them safe; ${changing.length} change the output`,
-    );
-  }
+  if (process.env.KTLENS_FIXES)
+    console.log(`${trials.length} fixes, ${safe.length} of them safe; ${faults.length} faults`);
   assert.equal(faults.length, 0, faults.join("\n"));
 });

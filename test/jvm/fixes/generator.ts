@@ -1,5 +1,5 @@
 /** Makes programs from a seed: a declaration of some shape that has a finding, and a few kinds of use of it. */
-import { NEWER, OLDER, type Build } from "../../support/fixes/programs";
+import { NEWER, OLDER, WITH_JPA, type Build } from "../../support/fixes/programs";
 
 export interface Generated {
   build: Build;
@@ -225,7 +225,7 @@ function entities(p: Parts): Build {
     isData && reader("paired", "mapOf(1 to s).entries.map { (key, _) -> key }"),
     isData && (() => p.printFromJava("new Subject().component2()")),
   );
-  return { ...OLDER, plugins: ["jpa"] };
+  return WITH_JPA;
 }
 
 function reflection(p: Parts): Build {

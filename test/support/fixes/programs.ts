@@ -11,6 +11,7 @@ export interface Build {
 
 /** It leaves a constraint on the parameter, and its JPA plugin opens nothing. */
 export const OLDER: Build = { kotlin: "2.1.21" };
+export const WITH_JPA: Build = { ...OLDER, plugins: ["jpa"] };
 export const NEWER: Build = { kotlin: "2.4.20" };
 
 const LIBRARIES = [
