@@ -12,11 +12,6 @@ export function addsConstructor(symbol: ClassSymbol, parameters: readonly Type[]
   return [{ kind: "added", symbol, name: "<init>", parameters, isWritten: true }];
 }
 
-/** A function written into the class. */
-export function addsMethod(symbol: ClassSymbol, name: string, parameters: readonly Type[]): Change[] {
-  return [{ kind: "added", symbol, name, parameters, isWritten: true }];
-}
-
 /** Shorter forms, each of which keeps the parameters of one shape. */
 export function overloads(
   symbol: CallableSymbol,

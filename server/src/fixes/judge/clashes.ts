@@ -1,8 +1,8 @@
 /** Whether a new member would have the JVM signature of another, in its class or above or below it. */
+import { mayInheritMethod } from "../../frameworks/javac/inherited-names";
 import { isFinal, jvmClassOf, type JvmClass, type JvmMember, type JvmParameter } from "../../jvm";
 import { inheritsImplicitly, librarySupertypesOf } from "../../jvm/classes/inheritance";
 import { superclassesOf } from "../../resolve/hierarchy";
-import { mayHaveMethod } from "../../resolve/libraries/method-names";
 import { localMembersBelow, relativesOf } from "../../resolve/uses/overrides";
 import { memoize } from "../../store/memo";
 import { MultiMap } from "../../store/multi-map";
@@ -62,20 +62,15 @@ const membersByName = memoize((owner: JvmClass) => {
 /** A library's methods cannot be seen. Names of these forms are often among them, and others, such as `placeOrder`, hardly. */
 const LIBRARY_STYLE_NAME = /^([a-z]+|(get|set|is|on|to|add|remove)[A-Z]\w*)$/;
 
-/** The first words of the other methods of the JDK's extensible classes: `printStackTrace`, `ensureCapacity`. */
-const JDK_STYLE_NAME =
-  /^(print|init|fill|ensure|trim|put|compute|replace|contains|index|last|sub|list|retain|for|read|write|skip|transfer|mark|peek|poll|offer|key|entry|has|next|new|load|find|try|invoke|await|before|after|schedule|store|check|and|then|compare|parallel)[A-Z]/;
-
 function* unseenClashes(owner: JvmClass, name: string): Rulings {
   if (inheritsImplicitly(owner, name)) yield { reason: `every such class inherits a method \`${name}\`` };
   const isLikely = (type: Type) =>
-    LIBRARY_STYLE_NAME.test(name) ||
-    (type.kind === "class" && /^(javax?|kotlin)\./.test(type.qualifiedName) && JDK_STYLE_NAME.test(name));
-  const library = librarySupertypesOf(owner).find((type) => isLikely(type) && mayHaveMethod(type, name));
+    LIBRARY_STYLE_NAME.test(name) || (type.kind === "class" && /^(java|kotlin)\./.test(type.qualifiedName));
+  const library = librarySupertypesOf(owner).find((type) => isLikely(type) && mayInheritMethod(type, name));
   if (library)
     yield { reason: `the library type \`${simpleNameOf(library)}\` may have a \`${name}\` of that signature` };
   const superclass = owner.symbol && owner.role === "declared" ? superclassesOf(owner.symbol).at(-1) : undefined;
-  if (superclass && !classOf(superclass) && mayHaveMethod(superclass, name))
+  if (superclass && !classOf(superclass) && mayInheritMethod(superclass, name))
     yield { mayChange: `it would override any \`${name}\` of that signature in \`${simpleNameOf(superclass)}\`` };
 }
 

@@ -4,7 +4,7 @@ import { isFinal, jvmClassOf, jvmConstructorsOf } from "../../jvm";
 import { withAncestors } from "../../resolve/families";
 import { fileSmartCasting } from "../../resolve/uses/smart-casts";
 import { memoize } from "../../store/memo";
-import { membersOf, type ClassSymbol } from "../../store/symbols";
+import { membersOf, type ClassSymbol, type PropertySymbol } from "../../store/symbols";
 import type { Instantiable, Opened } from "../fix";
 import { reflectionMeeting } from "./reflection";
 import { fileName, quoted, type Ruling } from "./rulings";
@@ -15,9 +15,7 @@ export const judgeOpened = memoize(({ symbols }: Opened): Ruling[] => {
   const hiding = classes.find((each) => hidesConstructor(each) && lazyReferencesTo(each).length > 0);
   if (hiding) return [{ reason: `Hibernate's proxy could not call the private constructor of ${quoted(hiding)}` }];
   // An `override` or an inherited `open` property is as good as final while its class is.
-  const inherited = [...new Set(classes.flatMap(withAncestors))]
-    .flatMap((each) => membersOf(each, "property"))
-    .filter((property) => property.file.language === "kotlin" && isFinal(property) === "no");
+  const inherited = classes.flatMap(propertiesOf).filter((property) => isFinal(property) === "no");
   for (const symbol of [...symbols, ...inherited]) {
     const file = symbol.kind === "property" ? fileSmartCasting(symbol) : undefined;
     if (file) return [{ reason: `${fileName(file)} may smart-cast ${quoted(symbol)}, which needs it to be final` }];
@@ -31,6 +29,14 @@ export const judgeInstantiable = memoize(({ symbols }: Instantiable): Ruling[] =
     ...reflectionMeeting({ symbol, homes: [jvmClassOf(symbol)], name: "<init>", lists: [[]], isWritten: false }),
   ]),
 );
+
+/** The nearest declaration of each. */
+function propertiesOf(symbol: ClassSymbol): PropertySymbol[] {
+  const all = withAncestors(symbol).flatMap((each) =>
+    each.file.language === "kotlin" ? membersOf(each, "property") : [],
+  );
+  return [...new Map(all.toReversed().map((property) => [property.name, property])).values()];
+}
 
 /** Hibernate then throws, where it used to load eagerly. */
 function hidesConstructor(symbol: ClassSymbol): boolean {

@@ -5,8 +5,11 @@ import { sitesNaming } from "../../resolve/uses/named-sites";
 import { familyNamesOf, withSubclasses } from "../../resolve/uses/overrides";
 import { calleeName, mayBeInstance, type Use } from "../../resolve/uses/usages";
 import type { SourceFile } from "../../store/files";
+import { memoizeByFolder } from "../../store/folder-memo";
 import { memoize } from "../../store/memo";
+import { MultiMap } from "../../store/multi-map";
 import type { DeclarationSymbol } from "../../store/symbols";
+import type { Expression } from "../../syntax/expressions";
 import { mayApply, type Operand } from "./applicability";
 import { isCall, operandsOf, overloadsAt } from "./java-calls";
 
@@ -22,17 +25,15 @@ export interface JavaUse extends Use {
 /** Calls of and references to any of the declaration's methods or constructors. */
 export const javaUsesOf = memoize((symbol: DeclarationSymbol): JavaUse[] => {
   const { project } = symbol.file;
-  if (symbol.kind === "class" || symbol.kind === "constructor") {
-    const { name } = symbol.kind === "class" ? symbol : symbol.owner;
-    return javaFilesAmong(project.sourcesMentioning(name)).flatMap((file) =>
-      [...sitesNaming(file, [name, "super"])].flatMap((site) => constructionAt(site, file, name, symbol) ?? []),
-    );
-  }
-  const methods = jvmMembersOf(symbol).filter(({ member }) => member.kind === "method");
-  const names = [...new Set(methods.map(({ member }) => stemOf(member.name)))];
-  return javaFilesAmong(project.sourcesMentioning(...names)).flatMap((file) =>
-    [...sitesNaming(file, names)].flatMap((site) => invocationAt(site, file, names, symbol) ?? []),
-  );
+  const built = symbol.kind === "class" ? symbol : symbol.kind === "constructor" ? symbol.owner : undefined;
+  const methods = built ? [] : jvmMembersOf(symbol).filter(({ member }) => member.kind === "method");
+  const tables = built
+    ? [constructionsOf(project, built.name)]
+    : [...new Set(methods.map(({ member }) => stemOf(member.name)))].map((name) => invocationsOf(project, name));
+  return tables.flatMap(({ bySymbol, unresolved }) => [
+    ...bySymbol.get(symbol),
+    ...unresolved.filter(({ site }) => built ?? mayBeInstance(receiverAt(site), site.environment, symbol.owner)),
+  ]);
 });
 
 /** Whether the use may be of this member. */
@@ -60,32 +61,57 @@ function stemOf(name: string): string {
   return name.replace(/(?<=.)\$.*/, "");
 }
 
-function constructionAt(site: Site, file: SourceFile, name: string, symbol: DeclarationSymbol): JavaUse | undefined {
-  const { expression } = site;
-  if (expression.kind === "reference") {
+/** The uses of one name, each resolved once for all the declarations that have it. */
+function usesTable(
+  words: (name: string) => string[],
+  match: (site: Site, file: SourceFile, name: string) => JavaUse | undefined,
+) {
+  return memoizeByFolder((project, name) => {
+    const bySymbol = new MultiMap<DeclarationSymbol, JavaUse>();
+    const unresolved: JavaUse[] = [];
+    for (const file of javaFilesAmong(project.sourcesMentioning(name))) {
+      for (const site of sitesNaming(file, words(name))) {
+        const use = match(site, file, name);
+        if (use && !use.overloads) unresolved.push(use);
+        else if (use) for (const { symbol } of use.overloads ?? []) bySymbol.add(symbol, use);
+      }
+    }
+    return { bySymbol, unresolved };
+  });
+}
+
+const constructionsOf = usesTable(
+  (name) => [name, "super"],
+  (site, file, name) => {
+    const { expression } = site;
     const isOwn =
-      expression.name === "new" && expression.receiver && file.slice(expression.receiver.span).includes(name);
-    return isOwn ? { file, site, name: "<init>" } : undefined;
-  }
-  const isSuper = expression.kind === "call" && expression.callee.kind === "super";
-  const isNew = expression.kind === "new" && calleeName(expression) === name;
-  return isSuper || isNew ? callAt(site, file, "<init>", symbol) : undefined;
-}
+      expression.kind === "reference"
+        ? expression.name === "new" && expression.receiver && file.slice(expression.receiver.span).includes(name)
+        : expression.kind === "call"
+          ? expression.callee.kind === "super"
+          : calleeName(expression) === name;
+    return isOwn ? useAt(site, file, "<init>") : undefined;
+  },
+);
 
-function invocationAt(site: Site, file: SourceFile, names: string[], symbol: DeclarationSymbol): JavaUse | undefined {
-  const { expression, environment } = site;
-  const named = expression.kind === "call" ? expression.callee : expression.kind === "reference" && expression;
-  if (!named || !("name" in named) || !names.includes(stemOf(named.name))) return undefined;
-  const name = stemOf(named.name);
-  const use = expression.kind === "call" ? callAt(site, file, name, symbol) : { file, site, name };
-  if (!use || "overloads" in use) return use;
-  return mayBeInstance(named.kind === "name" ? undefined : named.receiver, environment, symbol.owner) ? use : undefined;
-}
+const invocationsOf = usesTable(
+  (name) => [name],
+  (site, file, name) => {
+    const { expression } = site;
+    const written =
+      expression.kind === "reference" ? expression.name : expression.kind === "call" && calleeName(expression);
+    return written && stemOf(written) === name ? useAt(site, file, name) : undefined;
+  },
+);
 
-function callAt(site: Site, file: SourceFile, name: string, symbol: DeclarationSymbol): JavaUse | undefined {
+function useAt(site: Site, file: SourceFile, name: string): JavaUse {
   const { expression } = site;
-  if (!isCall(expression)) return undefined;
+  if (!isCall(expression)) return { file, site, name };
   const overloads = overloadsAt(expression, site)?.members.map(({ member }) => member);
-  if (overloads && !overloads.some((member) => member.symbol === symbol)) return undefined;
-  return { file, site, name, operands: operandsOf(expression.arguments, site), ...(overloads && { overloads }) };
+  return { file, site, name, operands: operandsOf(expression.arguments, site), overloads };
+}
+
+function receiverAt({ expression }: Site): Expression | undefined {
+  const named = expression.kind === "call" ? expression.callee : expression;
+  return named.kind === "member" || named.kind === "reference" ? named.receiver : undefined;
 }

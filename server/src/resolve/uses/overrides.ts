@@ -54,8 +54,8 @@ export function localMembersBelow(owner: ClassSymbol, name: string): LocalMember
     .map(({ file }) => ({ file, delegates: false }));
   const declared = new RegExp(`\\b(fun|va[lr])\\b[^(){}=\\r\\n]*${escaped(name)}`);
   const inCode = owner.file.project
-    .sourcesMentioning(name)
-    .filter((file) => bases.some((base) => file.mentions(base)))
+    .sourcesMentioning(...bases)
+    .filter((file) => file.mentions(name))
     .flatMap((file) => {
       const mayDeclare = (code: string) =>
         file.language === "java" || (/\bobject\s*:|[ \t{;]class\s/.test(code) && declared.test(code));

@@ -1,5 +1,4 @@
-import { isAccepted } from "../../fixes/judge";
-import { annotationFor } from "../../fixes/overloads/for-java-call";
+import { annotationFor, suitsAnnotation } from "../../fixes/overloads/for-java-call";
 import { mayApply } from "../../frameworks/javac/applicability";
 import { isCall, operandsOf, overloadsAt, type Call } from "../../frameworks/javac/java-calls";
 import { omissionFrom, type Omission } from "../../frameworks/javac/omitted-defaults";
@@ -95,7 +94,7 @@ function javacError({ owner, member }: OwnedMember, overloads: OwnedMember[], gi
 function wayOut(omission: Omission): string {
   const pass = `Pass the argument${omission.omitted.length > 1 ? "s" : ""}`;
   if (!omission.source) return `${pass}.`;
-  if (isAccepted(annotationFor(omission))) return `${pass}, or add \`@JvmOverloads\` in the Kotlin file.`;
+  if (suitsAnnotation(omission)) return `${pass}, or add \`@JvmOverloads\` in the Kotlin file.`;
   const reason = omission.isOverloadShape ? "" : ": `@JvmOverloads` drops defaults only from the end";
   return `${pass}, or write this overload in Kotlin${reason}.`;
 }
