@@ -91,7 +91,9 @@ export function librariesOn(classpath: Classpath, understood: boolean): BuildFac
     if (!fact && !mayBeThere) return { value: "no" };
     const lead = RELEASED_WITH[library] ?? library;
     const managed = module.managedVersions[library] ?? module.managedVersions[lead];
-    const stated = fact?.version ?? managed?.value ?? implied[lead] ?? brought[lead] ?? found.get(lead)?.version;
+    // A version on one of Boot's artifacts, such as a tool, does not outweigh that of its parent or plugin.
+    const own = library === "spring-boot" ? boot : fact?.version;
+    const stated = own ?? managed?.value ?? implied[lead] ?? brought[lead] ?? found.get(lead)?.version;
     const least = module.leastVersions[library];
     const version = least && (stated === undefined || isBefore(stated, least)) ? least : stated;
     return { value: "unknown", ...fact, ...(version && { version }) };

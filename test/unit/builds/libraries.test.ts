@@ -48,6 +48,11 @@ describe("build facts: libraries", () => {
     });
   });
 
+  it("takes Boot's version from its plugin, whatever one artifact says", () =>
+    checkFacts(build("2.7.13", ["starter-web", "org.springframework.boot:spring-boot-devtools:3.1.4"]), {
+      "spring-boot": "2.7.13",
+    }));
+
   it("tells the ways of reaching a database apart", () => {
     checkFacts(build("3.5.7", ["starter-data-jpa"]), { "spring-jpa": "6.2", "spring-jdbc": "6.2", r2dbc: "no" });
     checkFacts(build("4.0.0", ["starter-data-r2dbc"]), { "spring-jpa": "no", r2dbc: "yes" });

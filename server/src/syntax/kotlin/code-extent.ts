@@ -20,7 +20,8 @@ export function skipCode(tokens: Tokens, from: number, place: CodePlace = "anywh
     const kind = tokens.kind(at);
     const endsDoLoop: boolean = kind === "while" && openDoLoops > 0 && !needsOperand;
     if (tokens.startsLine(at) && !endsDoLoop) {
-      if (needsOperand ? startsDeclaration(tokens, at) : !continuesOnNextLine(tokens, at)) break;
+      if (needsOperand ? !callsContext(tokens, at) && startsDeclaration(tokens, at) : !continuesOnNextLine(tokens, at))
+        break;
     }
     if (place === "supertype" && !needsOperand && (kind === "{" || kind === "where")) break;
     switch (kind) {
@@ -93,6 +94,11 @@ export function skipCode(tokens: Tokens, from: number, place: CodePlace = "anywh
     }
   }
   return at;
+}
+
+/** Where a value is due, `context(a, b)` is a call whatever follows it. Only `context(a: A)` cannot be one. */
+function callsContext(tokens: Tokens, at: number): boolean {
+  return tokens.kind(at) === "context" && tokens.kind(at + 3) !== ":";
 }
 
 const OPERANDS = new Set(["(", "[", "{", "string", "char", "number", "unknown", "true", "false", "null", "class"]);
