@@ -1,8 +1,8 @@
 /** The questions that a framework may answer. `questions/` puts each one to all frameworks. */
 import type { ClassSymbol, FunctionSymbol } from "../store/symbols";
 import type { LostDefault } from "./common/lost-default";
-import type { Binding, Handover, Mapper, Relay } from "./common/mapper";
-import type { OtherName, UnusualGetter } from "./common/property-name";
+import type { Binding, Mapper, Relay } from "./common/mapper";
+import type { Naming } from "./common/property-name";
 import type { UniqueAnnotation } from "./common/unique-annotation";
 
 export interface Framework {
@@ -18,8 +18,7 @@ export interface Framework {
   bindingsOf?(symbol: ClassSymbol): readonly Binding[];
 
   // What do you call this property?
-  /** For a class that its mapper is handed. Undefined where it keeps the name in the source. */
-  otherNameOf?(getter: UnusualGetter, handover: Handover): OtherName | undefined;
+  naming?: Naming;
 
   // Which methods and constructors do you call?
   /** The annotations by which it finds them. */

@@ -193,6 +193,40 @@ describe("mapper-skips-constructor on Spring", () => {
       printsWrongly: "Book(title=Emma, stock=0)",
     }));
 
+  it("fails where a bare bean replaces Boot's mapper", () =>
+    prove.failure({
+      libraries: [
+        "org.springframework.boot:spring-boot-starter-json:3.5.7",
+        "com.fasterxml.jackson.module:jackson-module-kotlin:2.19.2",
+      ],
+      project: `
+        package shop
+
+        import org.springframework.boot.autoconfigure.http.*
+        import org.springframework.boot.autoconfigure.jackson.JacksonAutoConfiguration
+        import org.springframework.context.annotation.*
+        import org.springframework.http.*
+        import org.springframework.web.bind.annotation.*
+
+        ${SOME_DEFAULTS}
+        @RestController class Books { @PostMapping fun add(@RequestBody book: Book) {} }
+        @Configuration open class Json { @Bean open fun mapper() = com.fasterxml.jackson.databind.ObjectMapper() }
+        object Request : HttpInputMessage {
+            override fun getHeaders() = HttpHeaders()
+            override fun getBody() = """{"title": "Emma"}""".byteInputStream()
+        }
+        fun main() = AnnotationConfigApplicationContext(
+            Json::class.java, JacksonAutoConfiguration::class.java, HttpMessageConvertersAutoConfiguration::class.java,
+        ).use { context ->
+            val converter = context.getBean(HttpMessageConverters::class.java)
+                .first { it.canRead(Book::class.java, MediaType.APPLICATION_JSON) }
+            println((converter as org.springframework.http.converter.HttpMessageConverter<Any>).read(Book::class.java, Request))
+        }`,
+      throws: "Cannot construct instance of `shop.Book`",
+      fixes: ["Register"],
+      thenPrints: EMMA,
+    }));
+
   const REDIS = "org.springframework.data.redis.serializer";
   const redis = {
     libraries: ["org.springframework.data:spring-data-redis:3.5.5", ...JACKSON_WITH_KOTLIN],

@@ -28,13 +28,13 @@ export function moveToProperty(use: AnnotationUse, property: PropertySymbol): Of
   const site = hasBackingField(property) ? "field" : "getter";
   const target = site === "field" ? "field" : "get";
   const { file } = property;
-  if (!annotationClassOf(use.type)?.targets.includes(site)) return undefined;
+  if (annotationClassOf(use.type)?.targets.includes(site) === false) return undefined;
   const moved = addAnnotation(property, `@${target}:${file.slice(use.syntax.span).slice(1)}`);
   return move(use, typeOfSymbol(property), `Put it on the ${site} with \`@${target}:\``, file, moved);
 }
 
 export function moveToParameter(use: AnnotationUse, parameter: Parameter, type: Type, file: SourceFile): Offer {
-  if (!annotationClassOf(use.type)?.targets.includes("parameter")) return undefined;
+  if (annotationClassOf(use.type)?.targets.includes("parameter") === false) return undefined;
   return move(use, type, "Put it on the parameter", file, annotateInline(file, parameter, file.slice(use.syntax.span)));
 }
 

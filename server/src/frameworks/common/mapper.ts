@@ -70,7 +70,7 @@ export interface Handover extends Binding {
   mapper: Mapper;
   file: SourceFile;
   direction: Direction;
-  /** The mapper object. Absent for a relay, which holds its own. */
+  /** The mapper object. Absent for a relay that makes its own. */
   receiver?: Value;
   /** What the relay takes the class for: "a request body". */
   role?: string;

@@ -6,6 +6,7 @@ import { factIndex } from "../../store/fact-index";
 import type { SourceFile } from "../../store/files";
 import { visibilityOf, type PropertySymbol } from "../../store/symbols";
 import { classOf } from "../../store/types";
+import type { Handover } from "./mapper";
 
 export interface UnusualGetter {
   property: PropertySymbol;
@@ -19,6 +20,13 @@ export interface UnusualGetter {
 export interface OtherName {
   /** Undefined where the framework sees no property at all. */
   name: string | undefined;
+}
+
+export interface Naming {
+  /** Whether it is worth a search for the places that bind the class. It reads no other file's declarations. */
+  mayConcern(getter: UnusualGetter): boolean;
+  /** For a class that the framework's mapper is handed. Undefined where it keeps the name in the source. */
+  otherNameOf(getter: UnusualGetter, handover: Handover): OtherName | undefined;
 }
 
 const UNUSUAL_NAME = /^(?:is[^a-z]|[A-Z]|[a-z][A-Z])/;

@@ -1,5 +1,5 @@
 import type { Framework } from "../framework";
 import { FIRESTORE } from "./mapper";
-import { firestoreNameOf } from "./property-names";
+import { FIRESTORE_NAMING } from "./property-names";
 
-export const firestore: Framework = { name: FIRESTORE.name, mapper: FIRESTORE, otherNameOf: firestoreNameOf };
+export const firestore: Framework = { name: FIRESTORE.name, mapper: FIRESTORE, naming: FIRESTORE_NAMING };

@@ -3,13 +3,13 @@ import { judgeJsonCreator, judgeNamedParameters } from "./creators";
 import { JSON_COLUMNS } from "./json-columns";
 import { JACKSON } from "./mapper";
 import { JSON_CREATOR, JSON_PROPERTY } from "./names";
-import { jacksonNameOf } from "./property-names";
+import { JACKSON_NAMING } from "./property-names";
 
 export const jackson: Framework = {
   name: JACKSON.name,
   mapper: JACKSON,
   relays: [JSON_COLUMNS],
-  otherNameOf: jacksonNameOf,
+  naming: JACKSON_NAMING,
   entryPoints: [JSON_CREATOR],
   uniqueAnnotations: [
     { annotations: [JSON_CREATOR], judge: judgeJsonCreator },

@@ -3,6 +3,7 @@ import { factsOf } from "../../builds";
 import { escaped } from "../../prose";
 import { fileOf } from "../../resolve/names";
 import { typeOf } from "../../resolve/typing";
+import type { SourceFile } from "../../store/files";
 import { matchName } from "../../store/types";
 import { dottedName } from "../../syntax/expressions";
 import type { Generation, Handover } from "../common/mapper";
@@ -35,6 +36,11 @@ export function isJackson3(handover: Handover): boolean {
   return generationOf(handover) === 3;
 }
 
+/** From the text alone. */
+export function mayMakeMapper(file: SourceFile): boolean {
+  return /\b(Object|Json)Mapper\s*(\(|\.builder)/.test(file.text);
+}
+
 export function isPlain(handover: Handover): boolean {
   return (handover.plainMapper ?? bareConstructionOf(handover)) !== undefined;
 }
@@ -51,7 +57,7 @@ export function mayReadParameterNames(handover: Handover): boolean {
 }
 
 /** The making of the mapper, where that is in sight and nothing around it could register a module that helps. */
-export function bareConstructionOf({ receiver, file }: Handover): Construction | undefined {
+export function bareConstructionOf({ receiver, file }: Pick<Handover, "receiver" | "file">): Construction | undefined {
   const construction = receiver && constructionOf(receiver, JACKSON_CALLS);
   if (!construction || !JACKSON_CALLS.classes.includes(construction.start)) return undefined;
   const { chain } = construction;

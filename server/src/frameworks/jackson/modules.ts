@@ -1,7 +1,7 @@
 /** What the builds say of a Jackson mapper that is made out of sight: its generation, and the modules that it could have. */
 import { factsOf } from "../../builds";
 import type { Evidence } from "../../builds/facts";
-import { resourceIndex } from "../../store/fact-index";
+import { factIndex, resourceIndex } from "../../store/fact-index";
 import type { SourceFile } from "../../store/files";
 import type { Generation } from "../common/mapper";
 
@@ -37,9 +37,25 @@ export function mayHaveKotlinModule(file: SourceFile, generation?: Generation): 
   if (!generation) return mayHaveKotlinModule(file, 2) || mayHaveKotlinModule(file, 3);
   if (buildsNaming(file.project, `kotlin ${generation}`).length > 0) return true;
   const { value } = kotlinModuleOf(file, generation);
-  // A build that names Jackson 2's module to serve Jackson 3 counts on no library to bring one.
-  const isLeftBehind = generation === 3 && factsOf(file).understood && kotlinModuleOf(file, 2).value === "yes";
-  return value === "yes" || (value === "unknown" && !isLeftBehind);
+  return value === "yes" || (value === "unknown" && !(generation === 3 && isLeftAtJackson2(file)));
+}
+
+const jackson3Users = factIndex({
+  outlineOnly: true,
+  concerns: (file) => file.mentions("tools") && file.text.includes("tools.jackson."),
+  collect: (file) => [["", file]],
+});
+
+/**
+ * A build that names Jackson 2's module, in a workspace that never names Jackson 3, counts on no public library to
+ * bring the other module. A library of the same organisation may well do so.
+ */
+function isLeftAtJackson2(file: SourceFile): boolean {
+  const { understood, dependencies } = factsOf(file);
+  const organisation = file.packageName.split(".", 2).join(".");
+  if (!understood || kotlinModuleOf(file, 2).value !== "yes" || jackson3Users(file.project, "").length > 0)
+    return false;
+  return organisation === "" || !dependencies.some(({ group }) => group.startsWith(organisation));
 }
 
 export function mayHaveParameterNamesModule(file: SourceFile): boolean {

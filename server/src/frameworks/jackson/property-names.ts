@@ -15,10 +15,10 @@ import type { PropertySymbol } from "../../store/symbols";
 import { isNamed } from "../../store/types";
 import { mayBeIn } from "../common/inert-annotations";
 import type { Handover } from "../common/mapper";
-import { withoutLeadingCapitals, type OtherName, type UnusualGetter } from "../common/property-name";
+import { withoutLeadingCapitals, type Naming, type OtherName, type UnusualGetter } from "../common/property-name";
 import { isWrittenAsValue } from "./creators";
 import { generationOf, lacksKotlinModule } from "./mapper-setup";
-import { kotlinModuleOf } from "./modules";
+import { kotlinModuleOf, mayHaveKotlinModule } from "./modules";
 import { inBothGenerations, inJacksonAnnotations, JACKSON_PACKAGES, JSON_PROPERTY } from "./names";
 import { mayIgnoreCase, mayRenameProperties } from "./settings";
 
@@ -37,7 +37,17 @@ const RENAME_ALL = [
   ...inJacksonAnnotations("JsonAutoDetect", "JsonIncludeProperties", "JsonFormat"),
 ];
 
-export function jacksonNameOf(getter: UnusualGetter, handover: Handover): OtherName | undefined {
+export const JACKSON_NAMING: Naming = {
+  mayConcern({ property: { file }, cause }) {
+    if (cause === "capitals" || cause === "internal") return true;
+    // A current Kotlin module names the rest rightly. The mappers that are made without it are few, and are searched from.
+    const { version } = kotlinModuleOf(file, 2);
+    return !mayHaveKotlinModule(file) || (cause === "is-prefix" && isBefore(version, MODULE_DROPS_OTHER_IS.before));
+  },
+  otherNameOf: jacksonNameOf,
+};
+
+function jacksonNameOf(getter: UnusualGetter, handover: Handover): OtherName | undefined {
   const { property } = getter;
   const stated = statedNameOf(property);
   if (handover.direction === "read" && (stated || !isReadThroughSetter(property, handover))) return undefined;
@@ -93,7 +103,7 @@ function derivedNameOf(getter: UnusualGetter, handover: Handover, stated?: Annot
   }
 }
 
-function isNamedOtherwise({ property, member }: UnusualGetter, { target, within }: Handover): boolean {
+function isNamedOtherwise({ property, member }: UnusualGetter, { target, within, file }: Handover): boolean {
   const isJacksons = ({ type }: AnnotationUse) => mayBeIn(type, JACKSON_PACKAGES);
   const own = [...annotationsOf(property), ...member.annotations].flatMap(withMetaAnnotations).filter(isJacksons);
   if (findMetaAnnotation(member.annotations, [JSON_PROPERTY])) return true;
@@ -107,6 +117,8 @@ function isNamedOtherwise({ property, member }: UnusualGetter, { target, within 
     findMetaAnnotation(onClasses, RENAME_ALL) !== undefined ||
     (ignored?.syntax.arguments.some(({ name = "value" }) => name === "value") ?? false) ||
     [target, within].some((each) => each && isWrittenAsValue(each)) ||
-    mayRenameProperties(target.file.project)
+    // The settings of a mapper for another format are not looked for.
+    /(Xml|YAML)Mapper/.test(file.text) ||
+    mayRenameProperties(file.project)
   );
 }

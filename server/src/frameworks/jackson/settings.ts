@@ -1,19 +1,22 @@
 /** The settings that change what Jackson does with a class. Which mapper has one cannot be told, so it counts for all. */
-import { factIndex, resourceIndex } from "../../store/fact-index";
+import { resourceIndex } from "../../store/fact-index";
+import type { SourceFile } from "../../store/files";
 import type { Project } from "../../store/project";
+import { filesMentioning } from "../common/files-mentioning";
+
+function maySetUpJsonMapper(file: SourceFile): boolean {
+  const mentionsAny = (...words: string[]) => words.some((word) => file.mentions(word));
+  return mentionsAny("ObjectMapper", "JsonMapper") || !mentionsAny("XmlMapper", "YAMLMapper", "CsvMapper");
+}
 
 /** By the words that set it in code, and the pattern of its key in Spring's configuration. */
 function setting(words: readonly string[], key: RegExp): (project: Project) => boolean {
-  const inCode = factIndex<true>({
-    outlineOnly: true,
-    concerns: (file) => words.some((word) => file.mentions(word)),
-    collect: () => [["", true]],
-  });
+  const inCode = filesMentioning(words);
   const inConfiguration = resourceIndex<true>(["properties", "yaml"], {
     concerns: (file) => key.test(file.text),
     collect: () => [["", true]],
   });
-  return (project) => inCode(project, "").length > 0 || inConfiguration(project, "").length > 0;
+  return (project) => inCode(project).some(maySetUpJsonMapper) || inConfiguration(project, "").length > 0;
 }
 
 export const mayRenameProperties = setting(

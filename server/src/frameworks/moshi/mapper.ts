@@ -1,8 +1,7 @@
 import { annotationConstant, annotationsOf, findAnnotation, type AnnotationUse } from "../../resolve/annotations";
-import { factIndex } from "../../store/fact-index";
-import type { SourceFile } from "../../store/files";
 import { symbolsIn, type ClassSymbol } from "../../store/symbols";
 import { vocabulary } from "../../store/vocabulary";
+import { filesMentioning } from "../common/files-mentioning";
 import { BOTH_WAYS, handoversOf, type Mapper, type MapperCalls, type Relay } from "../common/mapper";
 
 const JSON_CLASS = "com.squareup.moshi.JsonClass";
@@ -16,18 +15,14 @@ export const MOSHI_CALLS: MapperCalls = {
 };
 
 /** A file with an adapter of the workspace's own. Which class that is for, only the names in the file tell. */
-const adapterFiles = factIndex<SourceFile>({
-  outlineOnly: true,
-  concerns: (file) =>
-    file.mentions("moshi") && ["FromJson", "ToJson", "JsonReader"].some((word) => file.mentions(word)),
-  collect: (file) => [["", file]],
-});
+const adapterFiles = filesMentioning(["FromJson", "ToJson", "JsonReader"]);
 
 export const MOSHI: Mapper = {
   name: "Moshi",
   calls: MOSHI_CALLS,
   follows: "fields",
-  mayHaveAdapter: ({ file, name }) => adapterFiles(file.project, "").some((each) => each.mentions(name)),
+  mayHaveAdapter: ({ file, name }) =>
+    adapterFiles(file.project).some((each) => each.mentions("moshi") && each.mentions(name)),
 };
 
 /** The annotation for which Moshi's processor writes the class an adapter. */

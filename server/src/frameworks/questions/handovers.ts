@@ -41,17 +41,22 @@ function handoverFor(target: ClassSymbol, root: Handover): Handover {
 
 /**
  * For a trap that any class may fall into, so that the search must start at the mappers: an index of the objects that
- * mappers build without the help of Kotlin's reflection. `isUnaided` picks those mappers. It gives the handovers of
- * the classes in a file.
+ * mappers build without the help of Kotlin's reflection. `isUnaided` picks those mappers. The calls that write are
+ * too many to search, but for those in the files that `mayWrite` picks. It gives the handovers of the classes in a file.
  */
-export function unaidedHandovers(isUnaided: (root: Handover) => boolean): (file: SourceFile) => Handover[] {
+export function unaidedHandovers(
+  isUnaided: (root: Handover) => boolean,
+  mayWrite: (file: SourceFile) => boolean = () => false,
+): (file: SourceFile) => Handover[] {
+  const directionsIn = (file: SourceFile) =>
+    BOTH_WAYS.filter((direction) => mappersIn(file, direction).length > 0 && (direction === "read" || mayWrite(file)));
   const keyed = (roots: readonly Handover[]) =>
     roots
       .filter(isUnaided)
       .flatMap((root) => [...classesBoundFor(root)].map((each) => [each.file.path, handoverFor(each, root)] as const));
   const direct = factIndex<Handover>({
-    concerns: (file) => mappersIn(file, "read").length > 0,
-    collect: (file) => keyed(directHandoversIn(file, "read")),
+    concerns: (file) => directionsIn(file).length > 0,
+    collect: (file) => keyed(directionsIn(file).flatMap((direction) => directHandoversIn(file, direction))),
   });
   const wrapped = factIndex<Handover>({
     outlineOnly: true,

@@ -1,49 +1,64 @@
 /**
- * Where to look for the places that bind a class. It works back from the class by simple names, resolves nothing and
+ * Where to look for the places that bind a class. It works back from the class by simple names, and
  * parses no code, so it gives too much but is cheap: a large workspace is never read for the sake of one class.
  */
 import { withAncestors } from "../../resolve/families";
+import { superclassOf } from "../../resolve/hierarchy";
 import type { SourceFile } from "../../store/files";
 import { memoize } from "../../store/memo";
 import { MultiMap } from "../../store/multi-map";
 import { parseAll } from "../../store/parse-all";
+import { byPath } from "../../store/project";
 import { withNested, type ClassSymbol } from "../../store/symbols";
+import { classOf } from "../../store/types";
 import { aliasesOf } from "../../store/vocabulary";
-import type { TypeReference } from "../../syntax/records";
+import { hasModifier, type TypeReference } from "../../syntax/records";
 
 export interface Leads {
   /** The simple names of the class, and of those that may hold it, extend it or stand for it. */
   classes: ReadonlySet<string>;
-  /** Those that mention one of these, or a function or property that yields one. */
+  /** Those that mention one of these, or a function that yields one. */
   files: readonly SourceFile[];
 }
 
 export function leadsTo(symbol: ClassSymbol): Leads {
-  const { project } = symbol.file;
   const classes = new Set<string>();
-  const words = new Set<string>();
+  const files = new Set<SourceFile>();
   const holders = new Set([symbol]);
   for (const holder of holders) {
+    for (const heir of usersOf(holder).heirs) holders.add(heir);
     // A supertype may stand for the class, but its other subclasses lead nowhere.
     for (const each of withAncestors(holder)) {
-      if (each !== holder && classes.has(each.name)) continue;
+      if (classes.has(each.name)) continue;
       classes.add(each.name);
-      for (const name of aliasesOf(project, each.name)) {
-        words.add(name);
-        for (const uses of parseAll(project.sourcesMentioning(name)).map(typeUsesIn)) {
-          for (const next of uses.holders.get(name)) holders.add(next);
-          for (const heir of each === holder ? uses.heirs.get(name) : []) holders.add(heir);
-          for (const yielder of uses.yielders.get(name)) words.add(yielder);
-        }
-      }
+      for (const next of usersOf(each).holders) holders.add(next);
+      for (const file of usersOf(each).files) files.add(file);
     }
   }
-  return { classes, files: project.sourcesMentioning(...words) };
+  return { classes, files: [...files].sort(byPath) };
+}
+
+const usersOf = memoize(({ file: { project }, name }: ClassSymbol) => {
+  const names = [...aliasesOf(project, name)];
+  const uses = parseAll(project.sourcesMentioning(...names)).map(typeUsesIn);
+  const all = <Value>(table: (each: (typeof uses)[number]) => MultiMap<string, Value>) =>
+    uses.flatMap((each) => names.flatMap((alias) => [...table(each).get(alias)]));
+  return {
+    holders: [...all((each) => each.holders), ...all((each) => each.instantiators).filter(extendsWorkspaceClass)],
+    heirs: all((each) => each.heirs),
+    files: project.sourcesMentioning(...new Set([...names, ...all((each) => each.yielders)])),
+  };
+});
+
+/** A library's supertype, such as `JpaRepository<Book, Long>`, would lead to all that use the subclass. */
+function extendsWorkspaceClass(symbol: ClassSymbol): boolean {
+  return classOf(superclassOf(symbol)) !== undefined;
 }
 
 /** Each by a simple name that the file writes in a type. */
 const typeUsesIn = memoize((file: SourceFile) => {
   const holders = new MultiMap<string, ClassSymbol>();
+  const instantiators = new MultiMap<string, ClassSymbol>();
   const heirs = new MultiMap<string, ClassSymbol>();
   const yielders = new MultiMap<string, string>();
   for (const symbol of withNested(file.symbols)) {
@@ -51,9 +66,9 @@ const typeUsesIn = memoize((file: SourceFile) => {
       for (const { type } of symbol.declaration.supertypes) {
         const [own = "", ...given] = namesIn(type);
         heirs.add(own, symbol);
-        for (const name of given) holders.add(name, symbol);
+        for (const name of given) instantiators.add(name, symbol);
       }
-    } else if (symbol.kind === "function") {
+    } else if (symbol.kind === "function" && !hasModifier(symbol.declaration, "private")) {
       const { returnType, body } = symbol.declaration;
       const made = body?.kind === "expression" ? file.slice(body.span) : "";
       for (const name of returnType ? namesIn(returnType) : namesOpening(made)) yielders.add(name, symbol.name);
@@ -63,7 +78,7 @@ const typeUsesIn = memoize((file: SourceFile) => {
       for (const name of type ? namesIn(type) : namesOpening(made)) holders.add(name, symbol.owner);
     }
   }
-  return { holders, heirs, yielders };
+  return { holders, instantiators, heirs, yielders };
 });
 
 /** The type's own first. */

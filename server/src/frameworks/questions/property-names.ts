@@ -3,17 +3,30 @@ import { FRAMEWORKS } from "..";
 import type { PropertySymbol } from "../../store/symbols";
 import type { Handover } from "../common/mapper";
 import { unusualGetterOf, type OtherName, type UnusualGetter } from "../common/property-name";
-import { handoversOfClass } from "./handovers";
+import { JACKSON } from "../jackson/mapper";
+import { lacksKotlinModule, mayMakeMapper } from "../jackson/mapper-setup";
+import { handoversOfClass, unaidedHandovers } from "./handovers";
 
 export interface Renaming extends OtherName {
   handover: Handover;
 }
 
+const throughPlainJackson = unaidedHandovers(
+  (each) => each.mapper === JACKSON && lacksKotlinModule(each),
+  mayMakeMapper,
+);
+
+/** The places that bind the property's class, as far as they could name it otherwise. */
+export function handoversNaming(getter: UnusualGetter): readonly Handover[] {
+  const { owner, file } = getter.property;
+  if (owner && FRAMEWORKS.some(({ naming }) => naming?.mayConcern(getter))) return handoversOfClass(owner);
+  return throughPlainJackson(file).filter(({ target }) => target === owner);
+}
+
 /** One for each place that binds the class so. */
 export function renamingsOf(getter: UnusualGetter): Renaming[] {
-  const { owner } = getter.property;
-  return (owner ? handoversOfClass(owner) : []).flatMap((handover) => {
-    const other = FRAMEWORKS.find(({ mapper }) => mapper === handover.mapper)?.otherNameOf?.(getter, handover);
+  return handoversNaming(getter).flatMap((handover) => {
+    const other = FRAMEWORKS.find(({ mapper }) => mapper === handover.mapper)?.naming?.otherNameOf(getter, handover);
     return other ? [{ ...other, handover }] : [];
   });
 }

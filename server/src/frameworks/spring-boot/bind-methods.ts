@@ -1,5 +1,4 @@
 /** Whether Spring Boot fills a class through its constructor or through its setters. */
-import { factsOf } from "../../builds";
 import { isBefore } from "../../builds/versions";
 import { hasAnnotation } from "../../resolve/annotations";
 import { membersOf, type ClassSymbol } from "../../store/symbols";
@@ -7,6 +6,7 @@ import { isNamed } from "../../store/types";
 import { error, type UniqueAnnotation } from "../common/unique-annotation";
 import { isComponent } from "../spring/beans";
 import { AUTOWIRED } from "../spring/names";
+import { springReleaseOf } from "../spring/version";
 
 const CONSTRUCTOR_BINDING = "org.springframework.boot.context.properties.bind.ConstructorBinding";
 const OLD_CONSTRUCTOR_BINDING = "org.springframework.boot.context.properties.ConstructorBinding";
@@ -15,16 +15,17 @@ export const CONSTRUCTOR_BINDINGS = [CONSTRUCTOR_BINDING, OLD_CONSTRUCTOR_BINDIN
 /** From this release, a lone constructor needs no annotation, and Boot looks for one on each JVM constructor. */
 const BOOT_DEDUCES_CONSTRUCTOR = "3.0";
 
-const isOldBoot = ({ file }: ClassSymbol) =>
-  isBefore(factsOf(file).libraries["spring-boot"].version, BOOT_DEDUCES_CONSTRUCTOR);
+/** The Spring of that release. A stray version on one of Boot's artifacts does not move it. */
+const SPRING_OF_THAT_BOOT = "6.0";
 
-/** For a class that Boot makes the object of. Undefined where it has several constructors and marks none. */
+/** For a class that Boot makes the object of. Undefined where that rests on an unknown version, or on a choice among constructors. */
 export function bindMethodOf(symbol: ClassSymbol): "constructor" | "setters" | undefined {
   const constructors = membersOf(symbol, "constructor");
   if ([symbol, ...constructors].some((each) => hasAnnotation(each, ...CONSTRUCTOR_BINDINGS))) return "constructor";
-  if (isOldBoot(symbol) || isComponent(symbol) || !takesArguments(symbol)) return "setters";
+  const { version } = springReleaseOf(symbol.file);
+  if (isBefore(version, SPRING_OF_THAT_BOOT) || isComponent(symbol) || !takesArguments(symbol)) return "setters";
   const [only, other] = constructors;
-  if (!only || other) return undefined;
+  if (!only || other || version === undefined) return undefined;
   return hasAnnotation(only, AUTOWIRED) ? "setters" : "constructor";
 }
 

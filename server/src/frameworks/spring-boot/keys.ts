@@ -10,7 +10,7 @@ import { classOf } from "../../store/types";
 import { isSetByConstructor } from "../common/constructor-values";
 import { mayBeIn } from "../common/inert-annotations";
 import { classesIn, type Handover } from "../common/mapper";
-import type { OtherName, UnusualGetter } from "../common/property-name";
+import type { Naming, OtherName, UnusualGetter } from "../common/property-name";
 import { relaxedKey, springPropertiesOf } from "../spring/config-files";
 import { bindMethodOf, takesArguments } from "./bind-methods";
 import { configurationRootsIn } from "./configuration-properties";
@@ -30,7 +30,14 @@ export interface MisspeltKey extends Place {
   wanted?: string;
 }
 
-export function setterKeyOf(getter: UnusualGetter, handover: Handover): OtherName | undefined {
+export const BOOT_NAMING: Naming = {
+  mayConcern: ({ property: { file, name }, stem }) =>
+    file.mentions("ConfigurationProperties") ||
+    [name, stem].some((each) => keysEndingIn(file.project, relaxedKey(each)).length > 0),
+  otherNameOf: setterKeyOf,
+};
+
+function setterKeyOf(getter: UnusualGetter, handover: Handover): OtherName | undefined {
   const isSet = locationsOf(getter.property, handover).some(({ method }) => method === "setters");
   return isSet && getter.cause !== "capitals" ? { name: dashed(getter.stem) } : undefined;
 }

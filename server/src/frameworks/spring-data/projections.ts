@@ -20,7 +20,7 @@ const isInterface = ({ declaration }: ClassSymbol) => declaration.classKind === 
 export const springDataProjections: Framework = {
   name: PROJECTIONS.name,
   mapper: PROJECTIONS,
-  otherNameOf: projectedNameOf,
+  naming: { mayConcern: mayBeProjected, otherNameOf: projectedNameOf },
   relays: [
     {
       vocabulary: REPOSITORY_WORDS,
@@ -36,6 +36,11 @@ export const springDataProjections: Framework = {
     },
   ],
 };
+
+function mayBeProjected({ property: { owner, file } }: UnusualGetter): boolean {
+  if (!owner || !isInterface(owner)) return false;
+  return file.project.sourcesMentioning(owner.name).some((each) => REPOSITORY_WORDS.occursIn(each));
+}
 
 /** An entity that implements the interface is returned as it is, and `@Value` says itself what to read. */
 function projectedNameOf({ property, cause }: UnusualGetter, { target }: Handover): OtherName | undefined {

@@ -2,10 +2,10 @@
 import { factsOf } from "../../builds";
 import { isBefore } from "../../builds/versions";
 import { hasAnnotation } from "../../resolve/annotations";
-import { factIndex, resourceIndex } from "../../store/fact-index";
+import { resourceIndex } from "../../store/fact-index";
 import type { SourceFile } from "../../store/files";
 import type { Type } from "../../store/types";
-import type { Span } from "../../syntax/span";
+import { filesMentioning } from "../common/files-mentioning";
 import {
   handoversOf,
   payloadClassesIn,
@@ -13,22 +13,22 @@ import {
   type Generation,
   type Handover,
   type Mapper,
+  type Value,
 } from "../common/mapper";
 import { GSON } from "../gson";
 import { JACKSON } from "../jackson/mapper";
+import { bareConstructionOf } from "../jackson/mapper-setup";
 import { mayHaveKotlinModule, soleGenerationOf } from "../jackson/modules";
 import { springPropertiesOf } from "../spring/config-files";
 import { springReleaseOf } from "../spring/version";
+import { mapperBeanFor } from "./mapper-bean";
 
 const OTHER_CONVERTERS = ["Gson", "FastJson", "Jsonb", "KotlinSerializationJson"].map(
   (library) => `${library}HttpMessageConverter`,
 );
 
-const ownConverters = factIndex<SourceFile>({
-  outlineOnly: true,
-  concerns: (file) => OTHER_CONVERTERS.some((name) => file.mentions(name)),
-  collect: (file) => [["", file]],
-});
+const ownConverters = filesMentioning(OTHER_CONVERTERS);
+const olderConverters = filesMentioning(["MappingJackson2HttpMessageConverter", "Jackson2JsonDecoder"]);
 
 const preferredMappers = resourceIndex<string | undefined>(["properties", "yaml"], {
   concerns: (file) => /preferred[-_]?json[-_]?mapper/i.test(file.text),
@@ -41,7 +41,7 @@ const preferredMappers = resourceIndex<string | undefined>(["properties", "yaml"
 /** Undefined where the workspace sets up another converter, whose rank among Spring's own cannot be told. */
 function jsonMapperOf(file: SourceFile): Pick<Handover, "mapper" | "generation"> | undefined {
   const [preferred = "jackson", rival] = new Set(preferredMappers(file.project, ""));
-  if (rival !== undefined || ownConverters(file.project, "").length > 0) return undefined;
+  if (rival !== undefined || ownConverters(file.project).length > 0) return undefined;
   if (preferred === "gson") return { mapper: GSON };
   if (preferred === "jackson2") return { mapper: JACKSON, generation: 2 };
   if (preferred !== "jackson" || factsOf(file).libraries.jackson.value === "no") return undefined;
@@ -53,7 +53,14 @@ const SPRING_KNOWS_JACKSON_3 = "7.0";
 
 function generationUnderSpring(file: SourceFile): Generation | undefined {
   if (isBefore(springReleaseOf(file).version, SPRING_KNOWS_JACKSON_3)) return 2;
+  if (olderConverters(file.project).length > 0) return undefined;
   return factsOf(file).libraries.jackson3.value === "yes" ? 3 : soleGenerationOf(file);
+}
+
+/** The bean that converts the bodies of handlers, where it is made bare. It does not replace Boot 4's Jackson 3. */
+export function handlersMapperOf(file: SourceFile): Value | undefined {
+  const bean = jsonMapperOf(file)?.generation === 2 ? mapperBeanFor(file) : undefined;
+  return bean && bareConstructionOf({ file, receiver: bean }) ? bean : undefined;
 }
 
 /** Spring registers the Kotlin module wherever it finds it. */
@@ -65,7 +72,7 @@ export function converterMaySkipConstructors(file: SourceFile): boolean {
 export function bodyHandovers(
   type: Type | undefined,
   direction: Direction,
-  place: { file: SourceFile; span: Span; role: string; isValidated?: boolean },
+  place: Pick<Handover, "file" | "span" | "role" | "isValidated" | "receiver">,
 ): Handover[] {
   const converter = type && jsonMapperOf(place.file);
   if (!converter) return [];

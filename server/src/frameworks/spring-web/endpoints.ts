@@ -4,17 +4,16 @@ import { withAncestors } from "../../resolve/families";
 import { overriddenBy, subclassesOf } from "../../resolve/hierarchy";
 import { resolveType } from "../../resolve/names";
 import { typeOfSymbol } from "../../resolve/typing";
-import { factIndex } from "../../store/fact-index";
-import type { SourceFile } from "../../store/files";
 import { symbolsIn, type ClassSymbol, type FunctionSymbol } from "../../store/symbols";
 import { classOf, isNamed, typeArgumentsOf, type Type } from "../../store/types";
 import { vocabulary } from "../../store/vocabulary";
 import type { Parameter } from "../../syntax/records";
 import { inBoth } from "../common/enterprise-names";
+import { filesMentioning } from "../common/files-mentioning";
 import { mayBeIn } from "../common/inert-annotations";
 import type { Handover, Mapper, Relay } from "../common/mapper";
 import { CONTROLLERS, EXCEPTION_HANDLER, REQUEST_MAPPINGS, VALIDATED } from "../spring/names";
-import { bodyHandovers, converterMaySkipConstructors } from "./converters";
+import { bodyHandovers, converterMaySkipConstructors, handlersMapperOf } from "./converters";
 
 /** It fills an object from a request's parameters. */
 export const DATA_BINDER: Mapper = { name: "Spring MVC", follows: "visible" };
@@ -46,7 +45,7 @@ const DESCRIPTIVE_PACKAGES = [
 export const ENDPOINTS: Relay = {
   vocabulary: vocabulary([...MAPPINGS, ...SERVERS]),
   handoversIn: (file) => symbolsIn(file, "class").flatMap(handoversOfClass),
-  maySkipConstructors: converterMaySkipConstructors,
+  maySkipConstructors: (file) => converterMaySkipConstructors(file) || handlersMapperOf(file) !== undefined,
 };
 
 function handoversOfClass(owner: ClassSymbol): Handover[] {
@@ -87,10 +86,11 @@ function parametersOf(symbol: FunctionSymbol): { parameter: Parameter; type: Typ
 
 function ofHandler(symbol: FunctionSymbol, writesBodies: boolean): Handover[] {
   const { file, declaration } = symbol;
+  const receiver = handlersMapperOf(file);
   const given = parametersOf(symbol).flatMap(({ parameter: { nameSpan: span }, type, uses }): Handover[] => {
     const place = { file, span, isValidated: findMetaAnnotation(uses, VALIDATES) !== undefined };
     if (findMetaAnnotation(uses, BODIES) ?? isNamed(type, ...ENTITIES))
-      return bodyHandovers(type, "read", { ...place, role: "a request body" });
+      return bodyHandovers(type, "read", { ...place, receiver, role: "a request body" });
     const target = classOf(type);
     return target && !carries(symbol, [EXCEPTION_HANDLER]) && isModelAttribute(target, uses)
       ? [{ mapper: DATA_BINDER, target, direction: "read", ...place, role: "a model attribute" }]
@@ -98,7 +98,7 @@ function ofHandler(symbol: FunctionSymbol, writesBodies: boolean): Handover[] {
   });
   const result = typeOfSymbol(symbol);
   const isBody = writesBodies || carries(symbol, WRITES_BODIES) || holdsEntity(result);
-  const place = { file, span: declaration.nameSpan, role: "a response body" };
+  const place = { file, span: declaration.nameSpan, receiver, role: "a response body" };
   return [...given, ...(isBody ? bodyHandovers(result, "written", place) : [])];
 }
 
@@ -111,14 +111,10 @@ function isModelAttribute(target: ClassSymbol, uses: readonly AnnotationUse[]): 
   if (target.declaration.classKind !== "class") return false;
   if (findMetaAnnotation(uses, MODEL_ATTRIBUTE)) return true;
   if (!uses.every(({ type }) => mayBeIn(type, DESCRIPTIVE_PACKAGES))) return false;
-  return !argumentResolvers(target.file.project, "").some((file) => file.mentions(target.name));
+  return !argumentResolvers(target.file.project).some((file) => file.mentions(target.name));
 }
 
-const argumentResolvers = factIndex<SourceFile>({
-  outlineOnly: true,
-  concerns: (file) => file.mentions("supportsParameter"),
-  collect: (file) => [["", file]],
-});
+const argumentResolvers = filesMentioning(["supportsParameter"]);
 
 function ofClient(symbol: FunctionSymbol): Handover[] {
   const place = { file: symbol.file, span: symbol.declaration.nameSpan };

@@ -8,8 +8,8 @@ import { classesIn, type Handover } from "../common/mapper";
 import { VALID } from "./constraints";
 import { typeConstraintsIn } from "./type-constraints";
 
-export function isValidatedRead({ direction, isValidated, receiver, file, target, within }: Handover): boolean {
-  const isChecked = receiver ? file.mentions("validate") : isValidated;
+export function isValidatedRead({ direction, isValidated, role, file, target, within }: Handover): boolean {
+  const isChecked = role ? isValidated : file.mentions("validate");
   return direction === "read" && isChecked === true && cascadesTo(target, within ?? target);
 }
 

@@ -5,8 +5,7 @@ import { FIRESTORE } from "../../frameworks/firestore/mapper";
 import { JACKSON } from "../../frameworks/jackson/mapper";
 import { lacksKotlinModule } from "../../frameworks/jackson/mapper-setup";
 import { statedNameOf } from "../../frameworks/jackson/property-names";
-import { handoversOfClass } from "../../frameworks/questions/handovers";
-import { renamingsOf, type Renaming } from "../../frameworks/questions/property-names";
+import { handoversNaming, renamingsOf, type Renaming } from "../../frameworks/questions/property-names";
 import { PROPERTIES_BINDER } from "../../frameworks/spring-boot/configuration-properties";
 import { misspeltKeyOf } from "../../frameworks/spring-boot/keys";
 import { aliasesIn, PROJECTIONS } from "../../frameworks/spring-data/projections";
@@ -140,7 +139,7 @@ function underProjection(getter: UnusualGetter, renamings: Renaming[]): Found | 
 
 function underBoot(getter: UnusualGetter): Found | undefined {
   const { property } = getter;
-  for (const handover of property.owner ? handoversOfClass(property.owner) : []) {
+  for (const handover of handoversNaming(getter)) {
     const key = handover.mapper === PROPERTIES_BINDER ? misspeltKeyOf(getter, handover) : undefined;
     if (!key) continue;
     const cause =

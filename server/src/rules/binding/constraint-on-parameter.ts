@@ -98,7 +98,7 @@ function whyInVain({ owner }: PropertySymbol): Cause | undefined {
     const message = "JPA validates the object before it is saved, and never its constructor.";
     return { reason, related: [{ path: owner.file.path, span: mapping.syntax.span, message }] };
   }
-  const handovers = handoversOfClass(owner).filter((each) => !each.receiver && isValidatedRead(each));
+  const handovers = handoversOfClass(owner).filter((each) => each.isValidated && isValidatedRead(each));
   return handovers.length > 0 ? { reason, related: relatedToHandovers(handovers) } : undefined;
 }
 

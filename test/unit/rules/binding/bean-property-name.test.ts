@@ -48,6 +48,14 @@ describe(RULE, () => {
       it(`is silent where ${what}`, () => check(written(page)));
     }
 
+    it("flags `is` for a mapper that is made without the module at hand", () =>
+      check(
+        written(`
+          class Page(val isOpen: Boolean)
+          //             ^^^^^^ warning bean-property-name
+          val json = ObjectMapper().writeValueAsString(Page(true))`),
+      ));
+
     it("keeps a name that is stated already", () =>
       checkFix(
         "`@get:JsonProperty`",
@@ -81,6 +89,9 @@ describe(RULE, () => {
 
   describe("under Spring Boot", () => {
     const configured = (yaml: string, more = "") => `
+      //- build.gradle.kts
+      plugins { kotlin("jvm") version "2.1.21"; id("org.springframework.boot") version "3.5.0" }
+      dependencies { implementation("org.springframework.boot:spring-boot-starter") }
       //- src/main/resources/application.yml
       ${yaml}
       //- src/main/kotlin/Mail.kt
@@ -96,6 +107,9 @@ describe(RULE, () => {
       check(configured("shop.mail.servers: { a: { secure: true }, b: { isSecure: true } }"));
       check(configured("shop.mail.secure: true"));
     });
+
+    it("takes Boot 2 to bind through setters", () =>
+      check(configured(WRONG).replace("3.5.0", "2.7.0").replace("val isSecure", "var isSecure")));
 
     it("respells the key", () =>
       checkFix(

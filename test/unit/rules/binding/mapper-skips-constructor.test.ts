@@ -183,6 +183,25 @@ describe(RULE, () => {
       check(boot("4.1.0", [module("tools")], withBook(HANDLER)));
     });
 
+    const bean = (body: string, condition = "") => `
+      import com.fasterxml.jackson.databind.ObjectMapper
+      ${HANDLER}
+      @Configuration class Json { @Bean ${condition} fun mapper(): ObjectMapper ${body} }`;
+
+    it("flags it where a bare bean replaces Boot's mapper", () =>
+      check(boot("3.5.0", [module("com.fasterxml")], withBook(bean("{ val m = ObjectMapper(); return m }"), "error"))));
+
+    it("is silent where that bean has the module, may be absent, or is not the one in use", () => {
+      check(boot("3.5.0", [module("com.fasterxml")], withBook(bean("= ObjectMapper().registerKotlinModule()"))));
+      check(boot("3.5.0", [module("com.fasterxml")], withBook(bean("= ObjectMapper()", '@Profile("old")'))));
+      check(boot("4.1.0", [module("tools")], withBook(bean("= ObjectMapper()"))));
+    });
+
+    it("is silent where a library may bring the module to code that knows of Jackson 3", () => {
+      const code = `import tools.jackson.databind.JsonNode\n${HANDLER}`;
+      check(boot("4.1.0", [module("com.fasterxml"), "com.acme:x:1"], withBook(code)));
+    });
+
     it("names the other generation's module", () => {
       const [{ message }] = check(
         boot("4.1.0", [module("com.fasterxml"), "com.acme:x:1"], withBook(HANDLER, "warning")),
