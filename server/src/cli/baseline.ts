@@ -3,7 +3,7 @@ import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { entryFor, sortByBaseline } from "../analysis/baseline";
 import { baselineFileIn, baselineText, readBaseline, type BaselineEntry } from "../config/baseline-file";
 import { describeError, realPathOf, typeOfPath } from "../host/disk";
-import { childOf, isWithin, parentOf, upwardsFrom } from "../host/paths";
+import { childOf, isWithin, parentOf, toNativePath, upwardsFrom } from "../host/paths";
 import { enclosingFolders } from "../host/project-root";
 import { counted } from "../prose";
 import { BASELINE_FILE_NAME } from "../store/files";
@@ -65,7 +65,7 @@ function homeFor(paths: readonly string[]): string {
 
 /** By renaming, so that an editor never reads half of it. */
 function write(path: string, text: string): void {
-  const target = realPathOf(path);
+  const target = toNativePath(realPathOf(path));
   const temporary = `${target}.${process.pid}.tmp`;
   try {
     writeFileSync(temporary, text);

@@ -29,7 +29,10 @@ const SPRING_CONFIG_NAME = /^(application|bootstrap)\b/;
 const SIGNS_OF_USE: Partial<Record<FileKind, { name: RegExp; text: RegExp }>> = {
   xml: { name: /mapper|batis/i, text: /<(mapper|configuration|entity-mappings|modelVersion)[\s>]|[iy]batis/ },
   yaml: { name: SPRING_CONFIG_NAME, text: /mybatis|^spring[.:]/im },
-  properties: { name: /^(application|bootstrap|gradle)\b/, text: /mybatis|kotlin|^spring\.|^implementation-class/im },
+  properties: {
+    name: /^(application|bootstrap|gradle|junit-platform)\b/,
+    text: /mybatis|kotlin|^spring\.|^implementation-class/im,
+  },
   toml: { name: /versions\.toml$/, text: /^\s*\[(versions|libraries|plugins)\]/m },
 };
 

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { readText, typeOfPath } from "./disk";
 import { mayBeOfUse } from "./file-filter";
-import { childOf } from "./paths";
+import { childOf, toNativePath } from "./paths";
 
 /** Before an entry's object name: its times, device, inode, mode, owner and size. */
 const STAT_SIZE = 40;
@@ -33,7 +33,7 @@ export class TrackedFiles {
 
 /** None where there is no index, or it cannot be read: `.gitignore` alone then decides. */
 function namesInIndexOf(repository: string): string[] {
-  const gitFolder = gitFolderOf(repository);
+  const gitFolder = gitFolderOf(toNativePath(repository));
   const common = resolve(gitFolder, textOf(resolve(gitFolder, "commondir")).trim());
   const hashSize = /^\s*objectformat\s*=\s*sha256/im.test(textOf(resolve(common, "config"))) ? 32 : 20;
   try {

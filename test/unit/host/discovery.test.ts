@@ -87,6 +87,7 @@ describe("discovery", () => {
       "+application-dev.yml": "a: 1",
       "+db.properties": "mybatis.config-location=x",
       "+gradle.properties": "",
+      "+junit-platform.properties": "",
       "+gradle/libs.versions.toml": "",
       "src/main/res/values-fr/strings.xml": "<resources>mybatis</resources>",
       "AndroidManifest.xml": "<manifest/>",
