@@ -30,9 +30,7 @@ function pluginOmissionsOf(symbol: ClassSymbol): string[] {
     plugins.push("the serialization plugin");
   return [
     ...[...new Set(plugins)].map((plugin) => `some of what ${plugin} generates`),
-    ...(hasChildSerializers(symbol) === "unknown"
-      ? ["the field $childSerializers, if a library's class needs it"]
-      : []),
+    ...(hasChildSerializers(symbol) === "unknown" ? ["the field $childSerializers, if a property needs it"] : []),
   ];
 }
 

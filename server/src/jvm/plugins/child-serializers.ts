@@ -26,6 +26,12 @@ export function hasChildSerializers(owner: ClassSymbol): Truth {
 function isCreated(property: PropertySymbol, type: Type): Truth {
   // Such a serializer differs from use to use, and cannot be kept.
   if (mentionsTypeParameter(type)) return "no";
+  // Compilers differ on an array with a projection, as a `vararg` has.
+  if (
+    isNamed(type, "kotlin.Array") &&
+    (hasModifier(property.declaration, "vararg") || typeArgumentsOf(type)[0]?.variance)
+  )
+    return "unknown";
   const uses = annotationsOf(property);
   const custom = customSerializerIn(uses) ?? serializerOnType(type, property);
   if (custom) return isClass(custom);
