@@ -31,6 +31,10 @@ export class Signal {
 export class KeyedSignals {
   private readonly signals = new Map<string, Signal>();
 
+  get isUnread(): boolean {
+    return this.signals.size === 0;
+  }
+
   read(key: string): void {
     if (!running) return;
     let signal = this.signals.get(key);

@@ -3,6 +3,7 @@ import { fileKindOf, ProjectFile, SourceFile, type FileKind } from "./files";
 import { isTracking, KeyedSignals, Signal } from "./memo";
 import { PackageTable } from "./packages";
 import { WordIndex } from "./word-index";
+import { hashesOf } from "./words";
 
 /** Told of each change: `before` is absent for a new file, and `after` for a removed one. */
 export type ChangeListener = (before: ProjectFile | undefined, after: ProjectFile | undefined) => void;
@@ -23,6 +24,7 @@ export class Project {
   private readonly sorted = new Map<string, readonly ProjectFile[]>();
   private readonly pathSignals = new KeyedSignals();
   private readonly kindSignals = new KeyedSignals();
+  private readonly wordSignals = new KeyedSignals();
   private readonly listeners: ChangeListener[] = [];
 
   constructor(readonly parser: Parser) {}
@@ -68,10 +70,10 @@ export class Project {
     return this.filesOfKind("kotlin", "java").filter((file) => file instanceof SourceFile);
   }
 
-  /** The Kotlin and Java files that mention any of the names, in path order. The caller depends on every source. */
+  /** The Kotlin and Java files that mention any of the names, in path order. The caller depends on those that do or come to. */
   sourcesMentioning(...names: string[]): SourceFile[] {
-    this.kindSignals.read("kotlin");
-    this.kindSignals.read("java");
+    // A file that mentions a name has each of its words, so one of them will do.
+    for (const name of names) this.wordSignals.read(String(hashesOf(name).at(-1) ?? ANY_WORD));
     return [...new Set(names.flatMap((name) => this.words.filesMentioning(name)))].sort(byPath);
   }
 
@@ -128,9 +130,19 @@ export class Project {
       this.kindSignals.changed(after.kind);
     }
     this.pathSignals.changed(path);
+    for (const file of [before, after]) if (file instanceof SourceFile) this.signalWordsOf(file);
     for (const listener of this.listeners) listener(before, after);
   }
+
+  private signalWordsOf(file: SourceFile): void {
+    if (this.wordSignals.isUnread) return;
+    this.wordSignals.changed(String(ANY_WORD));
+    for (const hash of file.words.slots) if (hash !== 0) this.wordSignals.changed(String(hash));
+  }
 }
+
+/** For a name with no ASCII word in it, which may stand in any file. No word has this hash. */
+const ANY_WORD = 0;
 
 /** Results are put in path order so that they do not depend on the order in which files arrived. */
 export function byPath(a: { path: string }, b: { path: string }): number {

@@ -5,20 +5,17 @@ import type { ClassSymbol, PropertySymbol } from "../../store/symbols";
 import { classOf } from "../../store/types";
 import type { Binding } from "../common/mapper";
 import { hasTransientDelegate, standardDelegateOf, type StoredDelegate } from "../common/stored-delegate";
-import { usersOf } from "../common/word-users";
 
-const gsonUsers = usersOf("gson", "Gson");
-
-const excluders = usersOf(
+const EXCLUDERS = [
   "excludeFieldsWithoutExposeAnnotation",
   "setExclusionStrategies",
   "addSerializationExclusionStrategy",
   "excludeFieldsWithModifiers",
-);
+];
 
 /** False also where some Gson of the workspace leaves out fields by a rule of its own. */
 export function mayWriteFields(project: Project): boolean {
-  return gsonUsers(project).length > 0 && excluders(project).length === 0;
+  return project.sourcesMentioning("gson", "Gson").length > 0 && project.sourcesMentioning(...EXCLUDERS).length === 0;
 }
 
 /** Gson writes the field. JSON from elsewhere has no such key, so a class that is only read is not affected. */

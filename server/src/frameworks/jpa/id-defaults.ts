@@ -14,7 +14,6 @@ import type { Place } from "../../store/files";
 import { primaryConstructorOf, type ClassSymbol, type PropertySymbol } from "../../store/symbols";
 import { classOf, isNamed } from "../../store/types";
 import type { Expression } from "../../syntax/expressions";
-import { usersOf } from "../common/word-users";
 import { attributesMarked } from "./ids";
 import { firstValueOf, isInitializedOnLoad } from "./instantiation";
 import { mappingOf } from "./mapping";
@@ -97,11 +96,9 @@ export function hasNullVersion(entity: ClassSymbol): boolean {
   });
 }
 
-const persistUsers = usersOf("persist");
-
 /** A call of `persist`, JPA's or Panache's, on an object of the class. */
 export function findPersistCall(symbol: ClassSymbol): Place | undefined {
-  for (const file of persistUsers(symbol.file.project).filter((each) => each.mentions(symbol.name))) {
+  for (const file of symbol.file.project.sourcesMentioning("persist").filter((each) => each.mentions(symbol.name))) {
     for (const { expression, environment } of sitesIn(file, (code) => code.includes("persist"))) {
       if (expression.kind !== "call" || expression.callee.kind !== "member") continue;
       const { name, nameSpan, receiver } = expression.callee;

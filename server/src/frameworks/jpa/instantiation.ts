@@ -13,7 +13,6 @@ import { WordSet } from "../../store/words";
 import { hasModifier } from "../../syntax/records";
 import type { Span } from "../../syntax/span";
 import { hasDelegateField } from "../common/stored-delegate";
-import { usersOf } from "../common/word-users";
 import { accessOfAttribute } from "./access";
 import { isInstantiable, isMapped, isTransientAt } from "./mapping";
 import { PERSIST_CALLBACKS } from "./names";
@@ -67,14 +66,12 @@ const functionNamesOf = memoize((owner: ClassSymbol) => new Set(membersOf(owner,
 /** Spring Data's `Persistable` keeps a flag that is meant to be off in a loaded entity. */
 const NEWNESS_FLAG = /^_*(is)?_*new(Entity|Record|Instance|Object)?$/i;
 
-const postLoadUsers = usersOf("PostLoad");
-
 /** Whether the code expects the empty field, or fills it in a `@PostLoad` callback, its own or a listener's. */
 export function isRestoredAfterLoad({ file, name }: PropertySymbol): boolean {
   return (
     NEWNESS_FLAG.test(name) ||
     namesTestedForNull(file).has(name) ||
-    postLoadUsers(file.project).some((each) => each.mentions(name))
+    file.project.sourcesMentioning("PostLoad").some((each) => each.mentions(name))
   );
 }
 
