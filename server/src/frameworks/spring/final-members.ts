@@ -57,8 +57,9 @@ export function harmfulFinalMembersOf(bean: ClassSymbol): FinalMember[] {
   return suspects.flatMap((suspect) => {
     const { member, advice, field } = suspect;
     const use = uses.get(member);
-    // A helper that only the bean itself calls never runs on the proxy.
-    const isExposed = use !== undefined || (member.kind === "function" && !helpers.has(member));
+    // A helper that only the bean itself calls never runs on the proxy, and no framework calls an inline function.
+    const mayBeCalledUnseen = member.kind === "function" && !hasModifier(member.declaration, "inline");
+    const isExposed = use !== undefined || (mayBeCalledUnseen && !helpers.has(member));
     return (advice ?? (field && isExposed)) ? [{ ...suspect, use }] : [];
   });
 }

@@ -45,6 +45,7 @@ describe(`${RULE} by the kind of proxy`, () => {
           fun fits(count: Int) = count < size
           fun holds(count: Int) = count < size
           //  ^^^^^ warning spring-final-proxy
+          inline fun <reified T> unused() = holds(2)
           @Transactional open fun fits(count: String) = fits(parse(count))
           @Transactional open fun holds(count: String) = holds(1)
       }
