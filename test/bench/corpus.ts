@@ -1,7 +1,8 @@
 /** The workspaces that the benchmark runs on, written under .cache/ once. */
 import { unzipSync } from "fflate";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { fileKindOf } from "../../server/src/store/files";
 import { cachedDirectory, hashOf } from "../jvm/support/cache";
 import { artifactOf } from "../jvm/support/toolchain";
 import { generateApp } from "../support/generated-app";
@@ -64,6 +65,15 @@ export function generatedWorkspace(features: number) {
   return workspace([...app], async (root) => write(root, app));
 }
 
+/** The files of a checkout that KtLens reads, where ktlint meets none of the project's own settings. */
+export function copyOfApplication(folder: string) {
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((path) => !/(^|\/)(\.git|node_modules)\//.test(path) && fileKindOf(path))
+    .filter((path) => lstatSync(join(folder, path)).isFile())
+    .map((path): [string, string] => [path, readFileSync(join(folder, path), "utf8")]);
+  return workspace(files, async (root) => write(root, files));
+}
+
 function workspace(identity: unknown, fill: (root: string) => Promise<void>) {
   return cachedDirectory(`bench/${hashOf(identity)}`, async (root) => {
     // It makes the folder a project of its own, out of reach of this repository's settings.
@@ -72,7 +82,7 @@ function workspace(identity: unknown, fill: (root: string) => Promise<void>) {
   });
 }
 
-function write(folder: string, files: Iterable<[string, string | Uint8Array]>) {
+export function write(folder: string, files: Iterable<[string, string | Uint8Array]>) {
   for (const [path, content] of files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content);

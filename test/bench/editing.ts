@@ -1,4 +1,5 @@
 /** What a person at the editor waits for, measured through the built server over stdio. */
+import type { Position } from "vscode-languageserver";
 import { LspClient } from "../e2e/lsp-client";
 import { percentile, residentMegabytes } from "./process";
 
@@ -17,6 +18,21 @@ export async function measureStart(root: string, path: string, runs: number) {
     await client.stop();
   }
   return { initialized: percentile(initialized, 50), findings: percentile(findings, 50) };
+}
+
+/** From the start of the process to the answer to a hover that is asked for at once, in milliseconds. */
+export async function measureFirstHover(root: string, path: string, position: Position, runs: number) {
+  const times = [];
+  for (let i = 0; i < runs; i++) {
+    const start = performance.now();
+    const client = await LspClient.start({ root, initializationOptions });
+    await client.open(path);
+    const hover = await client.request("textDocument/hover", { textDocument: { uri: client.uri(path) }, position });
+    times.push(performance.now() - start);
+    await client.stop();
+    if (!hover) throw new Error("The hover is empty");
+  }
+  return percentile(times, 50);
 }
 
 const LONG_FILE = "src/main/kotlin/shop/f0/Long.kt";

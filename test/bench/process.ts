@@ -13,9 +13,12 @@ export interface Command {
   cwd: string;
   /** Linters exit non-zero when they find something. */
   exitCodes?: number[];
+  /** Runs before each measurement, and is not timed. */
+  prepare?(): void;
 }
 
-function runOnce({ argv, cwd, exitCodes = [0] }: Command): Run {
+function runOnce({ argv, cwd, exitCodes = [0], prepare }: Command): Run {
+  prepare?.();
   const start = performance.now();
   const result = spawnSync("time", ["--format=%M", ...argv], { cwd, encoding: "utf8", maxBuffer: 2 ** 30 });
   const seconds = (performance.now() - start) / 1000;

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { jarsOf, judge, LIBRARIES, sharesOf, summaryOf, type Library, type Verdict } from "./libraries";
 
-/** Of each library. The smallest owes its share to two classes that delegate to a library's interface. */
-const LEAST_EXACT_SHARE = 0.92;
+const LEAST_EXACT_SHARE = 0.95;
+/** It is small, and two of its classes delegate to a library's interface. */
+const LOWER_SHARES = { "com.netflix.graphql.dgs:graphql-dgs:5.5.1": 0.92 };
 const GREATEST_WRONG_SHARE = 0.005;
 
 describe("the JVM model on released libraries", () => {
@@ -20,7 +21,10 @@ describe("the JVM model on released libraries", () => {
       const { exact, wrong } = sharesOf([verdict]);
       assert.deepEqual(verdict.unread, [], "files with a declaration that was not read");
       assert.deepEqual(verdict.lost, [], "declarations that the class files have and the model lacks");
-      assert.ok(exact >= LEAST_EXACT_SHARE && wrong <= GREATEST_WRONG_SHARE, report);
+      assert.ok(
+        exact >= (LOWER_SHARES[library.coordinate] ?? LEAST_EXACT_SHARE) && wrong <= GREATEST_WRONG_SHARE,
+        report,
+      );
     });
   }
 
