@@ -3,6 +3,7 @@ import { factsOf } from "../../builds";
 import type { Evidence } from "../../builds/facts";
 import { factIndex, resourceIndex } from "../../store/fact-index";
 import type { SourceFile } from "../../store/files";
+import type { Project } from "../../store/project";
 import type { Generation } from "../common/mapper";
 
 const MODULE_NAME = /(?:(fasterxml|tools)\.jackson\.module[^]{0,80}?)?jackson-module-(kotlin|parameter-names)/g;
@@ -46,6 +47,10 @@ const jackson3Users = factIndex({
   collect: (file) => [["", file]],
 });
 
+export function namesJackson3(project: Project): boolean {
+  return jackson3Users(project, "").length > 0;
+}
+
 /**
  * A build that names Jackson 2's module, in a workspace that never names Jackson 3, counts on no public library to
  * bring the other module. A library of the same organisation may well do so.
@@ -53,8 +58,7 @@ const jackson3Users = factIndex({
 function isLeftAtJackson2(file: SourceFile): boolean {
   const { understood, dependencies } = factsOf(file);
   const organisation = file.packageName.split(".", 2).join(".");
-  if (!understood || kotlinModuleOf(file, 2).value !== "yes" || jackson3Users(file.project, "").length > 0)
-    return false;
+  if (!understood || kotlinModuleOf(file, 2).value !== "yes" || namesJackson3(file.project)) return false;
   return organisation === "" || !dependencies.some(({ group }) => group.startsWith(organisation));
 }
 

@@ -12,7 +12,9 @@ import { GSON } from "../gson";
 import { JACKSON } from "../jackson/mapper";
 import { MOSHI } from "../moshi/mapper";
 
-const HTTP_METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE", "HTTP"].map((name) => `retrofit2.http.${name}`);
+export const HTTP_METHODS = "GET POST PUT PATCH DELETE HEAD OPTIONS HTTP"
+  .split(" ")
+  .map((name) => `retrofit2.http.${name}`);
 
 const MAPPERS_OF_FACTORIES: Partial<Record<string, Mapper>> = { Gson: GSON, Jackson: JACKSON, Moshi: MOSHI };
 

@@ -12,13 +12,12 @@ import {
   type Direction,
   type Generation,
   type Handover,
-  type Mapper,
   type Value,
 } from "../common/mapper";
 import { GSON } from "../gson";
 import { JACKSON } from "../jackson/mapper";
 import { bareConstructionOf } from "../jackson/mapper-setup";
-import { mayHaveKotlinModule, soleGenerationOf } from "../jackson/modules";
+import { mayHaveKotlinModule, namesJackson3, soleGenerationOf } from "../jackson/modules";
 import { springPropertiesOf } from "../spring/config-files";
 import { springReleaseOf } from "../spring/version";
 import { mapperBeanFor } from "./mapper-bean";
@@ -53,8 +52,10 @@ const SPRING_KNOWS_JACKSON_3 = "7.0";
 
 function generationUnderSpring(file: SourceFile): Generation | undefined {
   if (isBefore(springReleaseOf(file).version, SPRING_KNOWS_JACKSON_3)) return 2;
-  if (olderConverters(file.project).length > 0) return undefined;
-  return factsOf(file).libraries.jackson3.value === "yes" ? 3 : soleGenerationOf(file);
+  const hasThird = factsOf(file).libraries.jackson3.value === "yes";
+  // Such a converter tells the generation of a build that was not read, and leaves it open in one that has both.
+  if (olderConverters(file.project).length > 0) return hasThird || namesJackson3(file.project) ? undefined : 2;
+  return hasThird ? 3 : soleGenerationOf(file);
 }
 
 /** The bean that converts the bodies of handlers, where it is made bare. It does not replace Boot 4's Jackson 3. */

@@ -8,6 +8,7 @@ import { hasBackingField } from "../../jvm";
 import { annotationsOf, findAnnotation, written } from "../../resolve/annotations";
 import { isPrimitive, typeOfSymbol } from "../../resolve/typing";
 import { symbolsIn, type PropertySymbol } from "../../store/symbols";
+import { isNamed } from "../../store/types";
 import { vocabulary } from "../../store/vocabulary";
 import type { Rule, RuleFinding } from "../rule";
 import { relatedToHandovers } from "../wording/bindings";
@@ -26,8 +27,9 @@ function checkProperty(property: PropertySymbol): RuleFinding[] {
   const notNull = findAnnotation(annotationsOf(property), NOT_NULL);
   if (!notNull || !owner || !hasBackingField(property)) return [];
   const type = typeOfSymbol(property);
-  // A default of any other value says that the input may leave it out.
-  if (!isPrimitive(type) || isSetByConstructor(property)) return [];
+  // A zero is there to please the compiler. Any other default, or a flag's, says that the input may leave it out.
+  const isFlag = property.parameter?.defaultValue !== undefined && isNamed(type, "kotlin.Boolean");
+  if (!isPrimitive(type) || isFlag || isSetByConstructor(property)) return [];
   if (annotationsOf(property).filter(isConstraint).some(mayRejectZero)) return [];
   const handovers = handoversOfClass(owner).filter(
     (each) => isValidatedRead(each) && bindsMissingAsZero(property, each),

@@ -74,6 +74,13 @@ describe(RULE, () => {
       ]);
     });
 
+    it("takes the generation from a converter where no build tells it", () =>
+      check(`
+        class Page(val eTag: String)
+        //             ^^^^ warning bean-property-name
+        val converter = MappingJackson2HttpMessageConverter()
+        @RestController class Pages { @GetMapping fun one(): Page = TODO() }`));
+
     it("does not guess the generation behind a handler", () =>
       check("class Page(val eTag: String)\n@RestController class Pages { @GetMapping fun one(): Page = TODO() }"));
   });

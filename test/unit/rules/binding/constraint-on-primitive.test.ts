@@ -37,6 +37,7 @@ describe(RULE, () => {
             @field:NotNull @field:AssertTrue val e: Boolean,
             @field:NotNull @com.fasterxml.jackson.annotation.JsonProperty(required = true) val f: Int,
             @field:org.jetbrains.annotations.NotNull val g: Int,
+            @field:NotNull val h: Boolean = false,
         )`),
     ));
 
