@@ -1,6 +1,6 @@
 /** The table of checked exceptions, as the class files of the JDK and of common libraries give it. */
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { classFilesInFolder, classFilesInJar } from "../model/archives";
@@ -50,12 +50,14 @@ export async function checkedExceptionTable() {
 
 /** Those of the JDK that runs the proofs. */
 function jdkExceptions() {
-  const java = realpathSync(execFileSync("which", ["java"], { encoding: "utf8" }).trim());
+  const { stderr } = spawnSync("java", ["-XshowSettings:properties", "-version"], { encoding: "utf8" });
+  const home = /java\.home = (.*)/.exec(stderr)?.[1];
+  if (!home) throw new Error(`java does not say where its JDK is: ${stderr}`);
   const folder = mkdtempSync(join(tmpdir(), "ktlens-jdk-"));
   try {
     const include = "regex:/[^/]+/(javax?|org/xml)/.*(Exception|Throwable)\\.class";
-    const modules = join(java, "../../lib/modules");
-    execFileSync(join(java, "../jimage"), ["extract", "--dir", folder, "--include", include, modules]);
+    const modules = join(home, "lib", "modules");
+    execFileSync(join(home, "bin", "jimage"), ["extract", "--dir", folder, "--include", include, modules]);
     return classFilesInFolder(folder);
   } finally {
     rmSync(folder, { recursive: true });
