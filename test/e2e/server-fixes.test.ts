@@ -121,6 +121,16 @@ describe("the server's hovers and code actions", () => {
     assert.equal(action.isPreferred, false);
   });
 
+  it("prefers the first safe fix", async () => {
+    const { client } = await start(SHOP);
+    const [{ range }] = await opened(client, "Book.kt");
+    const preferred = (await client.codeActions("Book.kt", range)).filter(({ isPreferred }) => isPreferred);
+    assert.deepEqual(
+      preferred.map(({ title }) => title),
+      ["Mark the primary constructor `@AutomapConstructor`"],
+    );
+  });
+
   it("gives a withheld fix as a disabled action, to a client that knows of those", async () => {
     const tree = { ...SHOP, "Book.kt": BOOK.replace("Book(", "Book @JvmOverloads constructor(") };
     const marking = async (options) => {

@@ -319,7 +319,7 @@ describe("in VS Code", () => {
 
   it("brings the secondary-constructor fix to the disk", async () => {
     const squiggle = vscode.squiggle("Book.kt", "error");
-    await vscode.page.setViewportSize({ ...WINDOW, width: 910 });
+    await vscode.page.setViewportSize({ ...WINDOW, width: 1440 });
     await vscode.open("Book.kt");
     const row = await vscode.offer(squiggle, "secondary constructor");
     await vscode.screenshot("quick-fix", vscode.page.locator(".action-widget"));

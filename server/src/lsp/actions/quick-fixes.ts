@@ -16,11 +16,12 @@ export function quickFixesFor(findings: readonly Finding[], inFile: readonly Fin
     const diagnostics = [findingDiagnostic(finding, session.projects, session.support)];
     const common = { kind: CodeActionKind.QuickFix, diagnostics };
     const own = finding.fixes();
-    for (const [i, fix] of own.entries()) {
-      fixes.push({ ...common, title: marked(fix.title, fix), edits: fix.edits, isPreferred: i === 0 && fix.safe });
+    const preferred = own.find(({ safe }) => safe);
+    for (const fix of own) {
+      fixes.push({ ...common, title: marked(fix.title, fix), edits: fix.edits, isPreferred: fix === preferred });
     }
     for (const { title, reason } of finding.withheld()) fixes.push({ ...common, title, disabled: reason });
-    const best = own.find(({ safe }) => safe) ?? own[0];
+    const best = preferred ?? own[0];
     if (best && !forRules.has(rule) && inFile.some((other) => other.rule === rule && other !== finding)) {
       const title = marked(`Fix all ${rule} in this file`, best);
       forRules.set(rule, { ...common, title, fixesRule: { rule, unsafe: !best.safe } });

@@ -51,7 +51,9 @@ export function layOutBriefly({ members, notes }: Parts): Block[] {
     ({ member }) =>
       SURPRISING.includes(member.origin) || (member.kind === "constructor" && member.origin === "serialization"),
   );
-  const shown = surprising.length > 0 ? surprising.slice(0, MAX_BRIEF_MEMBERS) : members.slice(0, 1);
+  // It is long, and no framework calls it.
+  const telling = surprising.filter(({ member }) => member.name !== "copy$default");
+  const shown = telling.length > 0 ? telling.slice(0, MAX_BRIEF_MEMBERS) : members.slice(0, 1);
   return [...body(shown.map(signatureOf), notes, 1), ...cautions(unknownsAmong(shown), shown)];
 }
 
