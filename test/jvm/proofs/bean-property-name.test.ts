@@ -86,6 +86,20 @@ describe("bean-property-name on Jackson", () => {
       prints: "[isOpen, isText]",
     }));
 
+  const WRAPPED = 'class Page { val sku = Sku("") }';
+
+  it("shows the hash with the module in 2.12.0", () =>
+    prove.failure({
+      libraries: module("2.12.0"),
+      project: writing(WRAPPED),
+      printsWrongly: "[sku-0172n0Y]",
+      fixes,
+      thenPrints: "[sku]",
+    }));
+
+  it("hides the hash from 2.12.1", () =>
+    prove.silence({ libraries: module("2.12.1"), project: writing(WRAPPED), prints: "[sku]" }));
+
   const reading = (page: string) => `
     package shop
     ${page}

@@ -36,8 +36,8 @@ const UNUSUAL_DECLARATION =
 
 const valueClassNames = factIndex<string>({
   outlineOnly: true,
-  concerns: (file) => file.mentions("JvmInline"),
-  collect: (file) => [...file.text.matchAll(/\bvalue\s+class\s+(\w+)/g)].map(([, name = ""]) => ["", name]),
+  concerns: (file) => file.mentions("JvmInline") || (file.mentions("inline") && /\binline\s+class\b/.test(file.text)),
+  collect: (file) => [...file.text.matchAll(/\b(?:value|inline)\s+class\s+(\w+)/g)].map(([, name = ""]) => ["", name]),
 });
 
 /** From the text alone. */

@@ -25,6 +25,9 @@ import { mayIgnoreCase, mayRenameProperties } from "./settings";
 /** From this release the Kotlin module keeps the `is` of a Boolean's name. */
 const MODULE_KEEPS_IS = "2.10.1";
 
+/** From this release it takes the hash off the getter of a value class. */
+const MODULE_UNMANGLES = "2.12.1";
+
 /** Between these, it does not see an `is` property of any other type. */
 const MODULE_DROPS_OTHER_IS = { from: "2.11", before: "2.15" };
 
@@ -42,7 +45,10 @@ export const JACKSON_NAMING: Naming = {
     if (cause === "capitals" || cause === "internal") return true;
     // A current Kotlin module names the rest rightly. The mappers that are made without it are few, and are searched from.
     const { version } = kotlinModuleOf(file, 2);
-    return !mayHaveKotlinModule(file) || (cause === "is-prefix" && isBefore(version, MODULE_DROPS_OTHER_IS.before));
+    return (
+      !mayHaveKotlinModule(file) ||
+      isBefore(version, cause === "is-prefix" ? MODULE_DROPS_OTHER_IS.before : MODULE_UNMANGLES)
+    );
   },
   otherNameOf: jacksonNameOf,
 };
@@ -74,6 +80,7 @@ function derivedNameOf(getter: UnusualGetter, handover: Handover, stated?: Annot
   const { property, member, cause, stem } = getter;
   const generation = generationOf(handover);
   const hasModule = !lacksKotlinModule(handover);
+  const version = generation === 2 ? kotlinModuleOf(handover.file, 2).version : undefined;
   const isOnField = stated && annotationLandsOn(stated, property, "field") !== "no";
   // With no module, a name on the parameter alone fails for every property: that is the annotation's fault.
   if (stated && !isOnField && !hasModule) return undefined;
@@ -83,13 +90,14 @@ function derivedNameOf(getter: UnusualGetter, handover: Handover, stated?: Annot
     case "internal":
       return member.name.startsWith("is") ? undefined : { name };
     case "value-class":
-      return hasModule ? undefined : { name };
+      return !hasModule || (isBefore(version, MODULE_UNMANGLES) && handover.direction === "written")
+        ? { name }
+        : undefined;
     case "capitals":
       if (generation !== 3) return generation && { name };
       // Jackson 3 takes the spelling of a field, unless that has a name of its own.
       return /^\p{Lu}{2}/u.test(stem) && (stated ?? !hasBackingField(property)) ? { name } : undefined;
     case "is-prefix": {
-      const version = generation === 2 ? kotlinModuleOf(handover.file, 2).version : undefined;
       const isBoolean = member.type.source !== undefined && isNamed(member.type.source, "kotlin.Boolean");
       if (member.type.descriptor === null) return undefined;
       if (!hasModule || isBefore(version, MODULE_KEEPS_IS)) {
