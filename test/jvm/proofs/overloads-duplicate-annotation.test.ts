@@ -123,7 +123,7 @@ describe("overloads-duplicate-annotation on Guice", () => {
 });
 
 describe("overloads-duplicate-annotation on Jackson", () => {
-  const book = (header: string, stock = '@JsonProperty("stock") val stock: Int = 1') => ({
+  const book = (header: string, stock = '@JsonProperty("stock") val stock: Int = 0') => ({
     plugins: [],
     libraries: JACKSON,
     project: `
