@@ -2,6 +2,7 @@
 import type { ClassSymbol, FunctionSymbol } from "../store/symbols";
 import type { LostDefault } from "./common/lost-default";
 import type { Binding, Mapper, Relay } from "./common/mapper";
+import type { Demands, SiteDemand, StaticDemand, WildcardDemand } from "./common/member-demands";
 import type { Naming } from "./common/property-name";
 import type { UniqueAnnotation } from "./common/unique-annotation";
 
@@ -16,9 +17,16 @@ export interface Framework {
   relays?: readonly Relay[];
   /** For a framework that builds objects by itself: the places that make it build this class. */
   bindingsOf?(symbol: ClassSymbol): readonly Binding[];
+  /** Whether the class is one that it wires or runs, such as a service or a test, and so is no data. */
+  isCollaborator?(symbol: ClassSymbol): boolean;
 
   // What do you call this property?
   naming?: Naming;
+
+  // What must be static, where do you look for this annotation, and what must be free of wildcards?
+  statics?: Demands<StaticDemand>;
+  annotationSites?: Demands<SiteDemand>;
+  wildcards?: Demands<WildcardDemand>;
 
   // Which methods and constructors do you call?
   /** The annotations by which it finds them. */

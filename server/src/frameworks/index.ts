@@ -1,3 +1,4 @@
+import { android } from "./android";
 import { firestore } from "./firestore";
 import type { Framework } from "./framework";
 import { gson } from "./gson";
@@ -11,6 +12,7 @@ import { modelMapper } from "./modelmapper";
 import { moshi } from "./moshi";
 import { myBatis } from "./mybatis";
 import { OTHER_FRAMEWORKS } from "./others";
+import { quarkus } from "./quarkus";
 import { retrofit } from "./retrofit";
 import { spring } from "./spring";
 import { springBoot } from "./spring-boot";
@@ -39,5 +41,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   myBatis,
   jaxRs,
   junit,
+  quarkus,
+  android,
   ...OTHER_FRAMEWORKS,
 ];

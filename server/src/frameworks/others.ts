@@ -9,7 +9,6 @@ export const OTHER_FRAMEWORKS: readonly Framework[] = [
   { name: "DGS", entryPointPackages: ["com.netflix.graphql.dgs"] },
   { name: "EventBus", entryPoints: ["com.google.common.eventbus.Subscribe", "org.greenrobot.eventbus.Subscribe"] },
   { name: "Micronaut", entryPointPackages: ["io.micronaut.http.annotation", "io.micronaut.scheduling.annotation"] },
-  { name: "Quarkus", entryPointPackages: ["io.quarkus.scheduler"] },
   { name: "Room", clientPackages: ["androidx.room", "androidx.room3", "android.arch.persistence.room"] },
   { name: "TestNG", entryPoints: ["org.testng.annotations.Test"], entryPointPackages: ["org.testng"] },
 ];

@@ -11,6 +11,7 @@ import type {
   PropertySymbol,
 } from "../../store/symbols";
 import { hasModifier } from "../../syntax/records";
+import type { Handover } from "./mapper";
 
 /** One framework's answer to one of these questions. */
 export interface Demands<Demand> {
@@ -68,7 +69,7 @@ export interface SiteDemand {
   /** What else may change once it reads the annotation. */
   mayChange?: string;
   /** Further evidence, which may cost a search. Undefined where the demand turns out not to hold. */
-  confirm?(): Evidence | undefined;
+  confirm?(handoversOf: (symbol: ClassSymbol) => readonly Handover[]): Evidence | undefined;
 }
 
 export interface Evidence extends Place {

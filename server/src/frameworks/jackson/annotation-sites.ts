@@ -9,7 +9,6 @@ import type { Demands, SiteDemand } from "../common/member-demands";
 import { JACKSON } from "./mapper";
 import { lacksKotlinModule } from "./mapper-setup";
 import { inJacksonAnnotations, JSON_PROPERTY } from "./names";
-import { handoversOfClass } from "../questions/handovers";
 
 const MARKERS = vocabulary([JSON_PROPERTY]);
 
@@ -38,8 +37,8 @@ function demandOn(property: PropertySymbol): SiteDemand[] {
       wanted: ["parameter", "getter"],
       instead: `writes the property as \`${key}\`, and reads it as \`${stated}\``,
       mayChange: `the JSON that is written has \`${stated}\` for \`${key}\``,
-      confirm() {
-        const handover = handoversOfClass(owner).find(isUnaided);
+      confirm(handoversOf) {
+        const handover = handoversOf(owner).find(isUnaided);
         return handover && { ...handover, says: "A mapper without the Kotlin module writes the class here" };
       },
     },

@@ -1,7 +1,9 @@
 import { annotationsOf, findAnnotation } from "../../resolve/annotations";
 import type { Framework } from "../framework";
+import { jpaSites } from "./annotation-sites";
 import { MAPPED } from "./names";
 import { embeddingsOf } from "./references";
+import { hibernateWildcards } from "./wildcards";
 
 export const jpa: Framework = {
   name: "JPA",
@@ -11,4 +13,6 @@ export const jpa: Framework = {
     return places.map(({ file, span }) => ({ file, span, target }));
   },
   entryPointPackages: ["jakarta.persistence", "javax.persistence"],
+  annotationSites: jpaSites,
+  wildcards: hibernateWildcards,
 };

@@ -1,11 +1,12 @@
 /** Finds the places where a workspace class is handed to a mapping library, by code or by a framework. */
 import { FRAMEWORKS } from "..";
+import { withAncestors } from "../../resolve/families";
 import { isSubclass } from "../../resolve/hierarchy";
 import { factIndex } from "../../store/fact-index";
 import type { SourceFile } from "../../store/files";
 import { memoize } from "../../store/memo";
 import type { ClassSymbol } from "../../store/symbols";
-import { BOTH_WAYS, type Handover } from "../common/mapper";
+import { BOTH_WAYS, type Handover, type Relay } from "../common/mapper";
 import { classesBoundFor } from "./bound-classes";
 import { directHandoversIn, mappersIn, wrappedHandoversIn, wrappers } from "./direct-handovers";
 import { leadsTo } from "./leads";
@@ -34,6 +35,22 @@ export const handoversOfClass = memoize((symbol: ClassSymbol): Handover[] => {
     .filter((root) => classes.has(root.target.name) && isBoundFor(root))
     .map((root) => handoverFor(symbol, root));
 });
+
+/** The same, as far as these relays bind it. It starts at them, which is cheaper where they are few. */
+export function relayedHandovers(relays: readonly Relay[]): (symbol: ClassSymbol) => Handover[] {
+  const indexes = relays.map((relay) =>
+    factIndex<Handover>({
+      vocabulary: relay.vocabulary,
+      collect: (file) =>
+        relay.handoversIn(file).flatMap((root) => {
+          const bound = new Set([...classesBoundFor(root)].flatMap((each) => withAncestors(each)));
+          return [...bound].map((each) => [each.id, handoverFor(each, root)] as const);
+        }),
+    }),
+  );
+  return (symbol) =>
+    indexes.flatMap((index) => index(symbol.file.project, symbol.id)).filter(({ target }) => target === symbol);
+}
 
 function handoverFor(target: ClassSymbol, root: Handover): Handover {
   return target === root.target ? root : { ...root, target, within: root.target };

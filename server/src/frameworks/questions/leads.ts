@@ -2,6 +2,7 @@
  * Where to look for the places that bind a class. It works back from the class by simple names, and
  * parses no code, so it gives too much but is cheap: a large workspace is never read for the sake of one class.
  */
+import { FRAMEWORKS } from "..";
 import { withAncestors } from "../../resolve/families";
 import { superclassOf } from "../../resolve/hierarchy";
 import type { SourceFile } from "../../store/files";
@@ -44,11 +45,17 @@ const usersOf = memoize(({ file: { project }, name }: ClassSymbol) => {
   const all = <Value>(table: (each: (typeof uses)[number]) => MultiMap<string, Value>) =>
     uses.flatMap((each) => names.flatMap((alias) => [...table(each).get(alias)]));
   return {
-    holders: [...all((each) => each.holders), ...all((each) => each.instantiators).filter(extendsWorkspaceClass)],
+    holders: [
+      ...all((each) => each.holders),
+      ...all((each) => each.instantiators).filter(extendsWorkspaceClass),
+    ].filter((each) => !isCollaborator(each)),
     heirs: all((each) => each.heirs),
     files: project.sourcesMentioning(...new Set([...names, ...all((each) => each.yielders)])),
   };
 });
+
+/** A service or a test holds half of the workspace, and is itself handed to no mapper. */
+const isCollaborator = memoize((symbol: ClassSymbol) => FRAMEWORKS.some((each) => each.isCollaborator?.(symbol)));
 
 /** A library's supertype, such as `JpaRepository<Book, Long>`, would lead to all that use the subclass. */
 function extendsWorkspaceClass(symbol: ClassSymbol): boolean {

@@ -1,22 +1,11 @@
 /** What must be static, where do you look for this annotation, and what must be free of wildcards? */
+import { FRAMEWORKS } from "..";
 import type { SourceFile } from "../../store/files";
-import { parcelableStatics } from "../android/parcelable";
 import type { Demands } from "../common/member-demands";
-import { firestoreSites } from "../firestore/annotation-sites";
-import { guiceSites } from "../guice/annotation-sites";
-import { guiceWildcards } from "../guice/wildcards";
-import { jacksonSites } from "../jackson/annotation-sites";
-import { jacksonStatics } from "../jackson/statics";
-import { jpaSites } from "../jpa/annotation-sites";
-import { hibernateWildcards } from "../jpa/wildcards";
-import { junitSites } from "../junit/annotation-sites";
-import { junitStatics } from "../junit/statics";
-import { quarkusWildcards } from "../quarkus/wildcards";
-import { retrofitWildcards } from "../retrofit/wildcards";
 
-export const STATIC_DEMANDS = ofAll([jacksonStatics, junitStatics, parcelableStatics]);
-export const SITE_DEMANDS = ofAll([firestoreSites, jpaSites, jacksonSites, junitSites, guiceSites]);
-export const WILDCARD_DEMANDS = ofAll([hibernateWildcards, retrofitWildcards, guiceWildcards, quarkusWildcards]);
+export const STATIC_DEMANDS = ofAll(FRAMEWORKS.flatMap(({ statics }) => statics ?? []));
+export const SITE_DEMANDS = ofAll(FRAMEWORKS.flatMap(({ annotationSites }) => annotationSites ?? []));
+export const WILDCARD_DEMANDS = ofAll(FRAMEWORKS.flatMap(({ wildcards }) => wildcards ?? []));
 
 function ofAll<Demand>(answers: readonly Demands<Demand>[]): Demands<Demand> {
   const concerned = (file: SourceFile) =>

@@ -5,7 +5,7 @@ import type { Handover } from "../common/mapper";
 import { unusualGetterOf, type OtherName, type UnusualGetter } from "../common/property-name";
 import { JACKSON } from "../jackson/mapper";
 import { lacksKotlinModule, mayMakeMapper } from "../jackson/mapper-setup";
-import { handoversOfClass, unaidedHandovers } from "./handovers";
+import { handoversOfClass, relayedHandovers, unaidedHandovers } from "./handovers";
 
 export interface Renaming extends OtherName {
   handover: Handover;
@@ -16,17 +16,23 @@ const throughPlainJackson = unaidedHandovers(
   mayMakeMapper,
 );
 
+const NAMERS = FRAMEWORKS.flatMap(({ mapper, naming, relays = [] }) =>
+  mapper && naming ? { mapper, naming, handoversOf: mapper.calls ? handoversOfClass : relayedHandovers(relays) } : [],
+);
+
 /** The places that bind the property's class, as far as they could name it otherwise. */
 export function handoversNaming(getter: UnusualGetter): readonly Handover[] {
   const { owner, file } = getter.property;
-  if (owner && FRAMEWORKS.some(({ naming }) => naming?.mayConcern(getter))) return handoversOfClass(owner);
-  return throughPlainJackson(file).filter(({ target }) => target === owner);
+  return NAMERS.flatMap(({ mapper, naming, handoversOf }) => {
+    if (owner && naming.mayConcern(getter)) return handoversOf(owner).filter((each) => each.mapper === mapper);
+    return mapper === JACKSON ? throughPlainJackson(file).filter(({ target }) => target === owner) : [];
+  });
 }
 
 /** One for each place that binds the class so. */
 export function renamingsOf(getter: UnusualGetter): Renaming[] {
   return handoversNaming(getter).flatMap((handover) => {
-    const other = FRAMEWORKS.find(({ mapper }) => mapper === handover.mapper)?.naming?.otherNameOf(getter, handover);
+    const other = NAMERS.find(({ mapper }) => mapper === handover.mapper)?.naming.otherNameOf(getter, handover);
     return other ? [{ ...other, handover }] : [];
   });
 }

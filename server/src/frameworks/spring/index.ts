@@ -1,6 +1,17 @@
+import { hasAnnotation } from "../../resolve/annotations";
+import { membersOf, type ClassSymbol } from "../../store/symbols";
 import type { Framework } from "../framework";
+import { isComponent } from "./beans";
 import { lostDefaultOf } from "./lost-defaults";
-import { AUTOWIRED, BEAN, EVENT_LISTENERS, EXCEPTION_HANDLER, REQUEST_MAPPINGS, SCHEDULES } from "./names";
+import {
+  AUTOWIRED,
+  BEAN,
+  CONFIGURATION_PROPERTIES,
+  EVENT_LISTENERS,
+  EXCEPTION_HANDLER,
+  REQUEST_MAPPINGS,
+  SCHEDULES,
+} from "./names";
 import { UNIQUE_ANNOTATIONS } from "./unique-annotations";
 
 const inSpring = (...names: string[]) => names.map((name) => `org.springframework.${name}`);
@@ -31,4 +42,9 @@ export const spring: Framework = {
   entryPointPackages: inSpring("graphql", "shell", "ai"),
   uniqueAnnotations: UNIQUE_ANNOTATIONS,
   lostDefaultOf,
+  isCollaborator: (symbol) => isWired(symbol) && !hasAnnotation(symbol, CONFIGURATION_PROPERTIES),
 };
+
+function isWired(symbol: ClassSymbol): boolean {
+  return isComponent(symbol) || membersOf(symbol, "property").some((each) => hasAnnotation(each, AUTOWIRED));
+}

@@ -2,6 +2,7 @@ import { moveAnnotation, SITES } from "../../fixes/annotations/use-site-target";
 import type { Offer } from "../../fixes/fix";
 import { addJvmField } from "../../fixes/members/static-members";
 import { fieldOf, type Evidence, type ReadSite, type SiteDemand } from "../../frameworks/common/member-demands";
+import { handoversOfClass } from "../../frameworks/questions/handovers";
 import { SITE_DEMANDS } from "../../frameworks/questions/member-demands";
 import { annotationLandsOn, annotationsAt } from "../../jvm";
 import type { AnnotationSite } from "../../jvm/annotations/annotation-sites";
@@ -20,7 +21,7 @@ export const annotationMissesTarget: Rule = {
   check: (file) =>
     SITE_DEMANDS.madeIn(file).flatMap((demand) => {
       const site = wrongSiteOf(demand);
-      const evidence = site && demand.confirm?.();
+      const evidence = site && demand.confirm?.(handoversOfClass);
       return site && (evidence || !demand.confirm) ? [finding(demand, site, evidence)] : [];
     }),
   traces: [

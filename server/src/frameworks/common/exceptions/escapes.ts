@@ -1,15 +1,15 @@
 /** The checked exceptions that code plainly lets out. What a library's method throws cannot be seen. */
+import { sitesOf, type Site } from "../../../resolve/code-walk";
+import { calledName, constructOf, runsInPlace } from "../../../resolve/control-flow";
+import { fileOf, resolveType } from "../../../resolve/names";
 import type { Place, SourceFile } from "../../../store/files";
 import { memoize } from "../../../store/memo";
 import { symbolsIn, type FunctionSymbol } from "../../../store/symbols";
 import type { Expression } from "../../../syntax/expressions";
-import { sitesOf, type Site } from "../../../resolve/code-walk";
-import { calledName, constructOf, runsInPlace } from "../../../resolve/control-flow";
-import { fileOf, resolveType } from "../../../resolve/names";
 import { targetOf } from "../implementations";
 import { checkedException, checkedValueOf, mayBeCoveredBy, type CheckedException } from "./checked";
 import { declaredExceptionsOf } from "./declared";
-import { isBesideThrow } from "./throwing-files";
+import { isBesideThrow, mayLetOutChecked, mayThrowChecked, namesCalledIn } from "./throwing-files";
 
 export interface Escape {
   exception: CheckedException;
@@ -30,7 +30,7 @@ type Finder = (symbol: FunctionSymbol) => Escape[];
 function following(inner?: Finder): Finder {
   return memoize((symbol: FunctionSymbol) => {
     const { body } = symbol.declaration;
-    const isRead = body !== undefined && symbol.file.language === "kotlin";
+    const isRead = body !== undefined && mayRaise(symbol.file.slice(body.span), symbol.file, inner);
     const thrown = isRead
       ? escapesAmong([...sitesOf(symbol, (_, span) => span === body.span)], inner).slice(-MAX_SOURCES)
       : [];
@@ -40,6 +40,17 @@ function following(inner?: Finder): Finder {
       .flatMap((type) => checkedException(type, false) ?? []);
     return [...thrown, ...declared.map((exception) => ({ exception, origin }))];
   });
+}
+
+/** From the text alone, to spare most bodies a parse. */
+function mayRaise(code: string, file: SourceFile, inner: Finder | undefined): boolean {
+  if (file.language !== "kotlin" || !mayLetOutChecked(file)) return false;
+  if (/\bthrow\b|orElseThrow/.test(code) && mayThrowChecked(file)) return true;
+  return inner !== undefined && namesCalledIn(code).some((name) => isFollowed(name, file));
+}
+
+function isFollowed(functionName: string, from: SourceFile): boolean {
+  return functionNamesIn(from).has(functionName) || isBesideThrow(from.project, functionName);
 }
 
 const inCallees = following(following(following()));
@@ -74,8 +85,7 @@ function raisedByCall(site: Site, inner: Finder): Escape[] {
   const { expression, environment } = site;
   const name = calledName(expression);
   if (expression.kind !== "call" || name === undefined) return [];
-  const file = fileOf(environment.scope);
-  if (!functionNamesIn(file).has(name) && !isBesideThrow(file.project, name)) return [];
+  if (!isFollowed(name, fileOf(environment.scope))) return [];
   const callee = targetOf(site);
   if (callee?.kind !== "function" || mayBeIntercepted(callee)) return [];
   // One of each class keeps the list short, however often the callee throws it.

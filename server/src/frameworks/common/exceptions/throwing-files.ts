@@ -14,13 +14,20 @@ const THROWN = /\bthrow\s+(?:new\s+)?([^\s(;}]+)|Throws\s*\(([^)]*)|\bthrows\s([
 const WORD = new RegExp(NAME, "gu");
 const CONSTRUCTED = new RegExp(String.raw`(?<![\p{L}\p{N}_])\p{Lu}[\p{L}\p{N}_]*(?=\()`, "gu");
 const CALLED = new RegExp(String.raw`(?<![\p{L}\p{N}_])${NAME}(?=\s*[({<])`, "gu");
-const FUNCTION = new RegExp(String.raw`\bfun\s[^({=]*?(${NAME})\s*\(|(${NAME})\s*\([^;{]*?\)\s*throws\s`, "gu");
+const FUNCTIONS = {
+  kotlin: new RegExp(String.raw`\bfun\s[^({=]*?(${NAME})\s*\(`, "gu"),
+  java: new RegExp(String.raw`(?<![\p{L}\p{N}_])(${NAME})\s*\([^;{]*?\)\s*throws\s`, "gu"),
+};
 
 /** Whether a function in the file could let out a checked exception: its own, or that of a function that it calls. */
 export const mayLetOutChecked = memoize(
   (file: SourceFile): boolean =>
-    mayThrowChecked(file) || [...new Set(file.text.match(CALLED))].some((name) => isBesideThrow(file.project, name)),
+    mayThrowChecked(file) || namesCalledIn(file.text).some((name) => isBesideThrow(file.project, name)),
 );
+
+export function namesCalledIn(code: string): string[] {
+  return [...new Set(code.match(CALLED))];
+}
 
 /** Whether a file that may throw a checked exception declares a function of this name. */
 export function isBesideThrow(project: Project, functionName: string): boolean {
@@ -31,12 +38,12 @@ const functionsBesideThrows = factIndex<true>({
   outlineOnly: true,
   concerns: (file) => ["throw", "throws", "Throws", "orElseThrow"].some((word) => file.mentions(word)),
   collect(file) {
-    const declared = mayThrowChecked(file) ? [...file.text.matchAll(FUNCTION)] : [];
-    return [...new Set(declared.map(([, kotlin, java = ""]) => kotlin ?? java))].map((name) => [name, true] as const);
+    const declared = mayThrowChecked(file) ? [...file.text.matchAll(FUNCTIONS[file.language])] : [];
+    return [...new Set(declared.map(([, name = ""]) => name))].map((name) => [name, true] as const);
   },
 });
 
-const mayThrowChecked = memoize(({ text, project }: SourceFile): boolean => {
+export const mayThrowChecked = memoize(({ text, project }: SourceFile): boolean => {
   const thrown = [...text.matchAll(THROWN)].flatMap((match) => match.slice(1).join(" ").match(WORD) ?? []);
   const classes = thrown.filter((word) => /^\p{Lu}/u.test(word));
   // What a variable or a helper gives is made, or caught, elsewhere in the file.

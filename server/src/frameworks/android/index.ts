@@ -1,0 +1,4 @@
+import type { Framework } from "../framework";
+import { parcelableStatics } from "./parcelable";
+
+export const android: Framework = { name: "Android", statics: parcelableStatics };
