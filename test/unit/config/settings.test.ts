@@ -108,6 +108,9 @@ describe("settings", () => {
         exclude: [],
         inertAnnotations: ["b.B", "a.*"],
         build: { libraries: { gson: true, guice: false } },
+        hovers: "all",
+        inlayHints: "relevant",
+        scope: "workspace",
       });
       assert.equal(settingsFor(project, `${ROOT}lib/A.kt`).rules["jpa-data-class"], "error");
     });

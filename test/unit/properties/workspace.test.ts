@@ -62,9 +62,11 @@ function changed(changes) {
 }
 
 function summary(findings) {
-  return findings.map(({ rule, severity, file, span, message, related, fixes }) => ({
+  return findings.map(({ rule, severity, file, span, message, related, fixes, withheld }) => ({
     where: `${file.path}:${span.start}-${span.end}`,
-    ...{ rule, severity, message, related, fixes: fixes() },
+    ...{ rule, severity, message, related, withheld: withheld() },
+    // An effect names symbols, which belong to one project.
+    fixes: fixes().map((fix) => ({ ...fix, effect: undefined })),
   }));
 }
 

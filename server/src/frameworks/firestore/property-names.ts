@@ -1,16 +1,13 @@
 /** The name under which Firestore stores a Kotlin property. */
 import { annotationsOf, findAnnotation } from "../../resolve/annotations";
-import { filesMentioning } from "../common/files-mentioning";
 import { withoutLeadingCapitals, type Naming, type OtherName, type UnusualGetter } from "../common/property-name";
 import { FIRESTORE, firestoreAnnotation } from "./mapper";
 
 /** Where one of these misses the getter, the fault is its target. */
 const NAMING = ["PropertyName", "Exclude", "DocumentId"].flatMap(firestoreAnnotation);
 
-const users = filesMentioning(FIRESTORE.calls?.clues ?? []);
-
 export const FIRESTORE_NAMING: Naming = {
-  mayConcern: ({ property }) => users(property.file.project).length > 0,
+  mayConcern: ({ property }) => property.file.project.sourcesMentioning(...(FIRESTORE.calls?.clues ?? [])).length > 0,
   otherNameOf: firestoreNameOf,
 };
 

@@ -10,8 +10,8 @@ import {
   type AnnotationUse,
 } from "../../resolve/annotations";
 import { withAncestors } from "../../resolve/families";
-import { overriddenBy } from "../../resolve/hierarchy";
-import type { PropertySymbol } from "../../store/symbols";
+import { ancestorsOf, overriddenBy } from "../../resolve/hierarchy";
+import type { ClassSymbol, PropertySymbol } from "../../store/symbols";
 import { isNamed } from "../../store/types";
 import { mayBeIn } from "../common/inert-annotations";
 import type { Handover } from "../common/mapper";
@@ -40,8 +40,11 @@ const RENAME_ALL = [
   ...inJacksonAnnotations("JsonAutoDetect", "JsonIncludeProperties", "JsonFormat"),
 ];
 
+const CONTAINER = /^(kotlin\.collections|java\.util(\.concurrent)?)\.\w*(List|Set|Map|Collection)$/;
+
 export const JACKSON_NAMING: Naming = {
-  mayConcern({ property: { file }, cause }) {
+  mayConcern({ property: { file, owner }, cause }) {
+    if ((owner && isContainer(owner)) || mayRenameProperties(file.project)) return false;
     if (cause === "capitals" || cause === "internal") return true;
     // A current Kotlin module names the rest rightly. The mappers that are made without it are few, and are searched from.
     const { version } = kotlinModuleOf(file, 2);
@@ -124,9 +127,15 @@ function isNamedOtherwise({ property, member }: UnusualGetter, { target, within,
   return (
     findMetaAnnotation(onClasses, RENAME_ALL) !== undefined ||
     (ignored?.syntax.arguments.some(({ name = "value" }) => name === "value") ?? false) ||
+    isContainer(target) ||
     [target, within].some((each) => each && isWrittenAsValue(each)) ||
     // The settings of a mapper for another format are not looked for.
     /(Xml|YAML)Mapper/.test(file.text) ||
     mayRenameProperties(file.project)
   );
+}
+
+/** Jackson writes a map's entries and a collection's elements, and none of their properties. */
+function isContainer(symbol: ClassSymbol): boolean {
+  return ancestorsOf(symbol).some((type) => type.kind === "class" && CONTAINER.test(type.qualifiedName));
 }

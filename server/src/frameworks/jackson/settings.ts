@@ -2,7 +2,6 @@
 import { resourceIndex } from "../../store/fact-index";
 import type { SourceFile } from "../../store/files";
 import type { Project } from "../../store/project";
-import { filesMentioning } from "../common/files-mentioning";
 
 function maySetUpJsonMapper(file: SourceFile): boolean {
   const mentionsAny = (...words: string[]) => words.some((word) => file.mentions(word));
@@ -11,12 +10,12 @@ function maySetUpJsonMapper(file: SourceFile): boolean {
 
 /** By the words that set it in code, and the pattern of its key in Spring's configuration. */
 function setting(words: readonly string[], key: RegExp): (project: Project) => boolean {
-  const inCode = filesMentioning(words);
   const inConfiguration = resourceIndex<true>(["properties", "yaml"], {
     concerns: (file) => key.test(file.text),
     collect: () => [["", true]],
   });
-  return (project) => inCode(project).some(maySetUpJsonMapper) || inConfiguration(project, "").length > 0;
+  return (project) =>
+    project.sourcesMentioning(...words).some(maySetUpJsonMapper) || inConfiguration(project, "").length > 0;
 }
 
 export const mayRenameProperties = setting(

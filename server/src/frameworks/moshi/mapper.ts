@@ -1,7 +1,6 @@
 import { annotationConstant, annotationsOf, findAnnotation, type AnnotationUse } from "../../resolve/annotations";
 import { symbolsIn, type ClassSymbol } from "../../store/symbols";
 import { vocabulary } from "../../store/vocabulary";
-import { filesMentioning } from "../common/files-mentioning";
 import { BOTH_WAYS, handoversOf, type Mapper, type MapperCalls, type Relay } from "../common/mapper";
 
 const JSON_CLASS = "com.squareup.moshi.JsonClass";
@@ -15,14 +14,15 @@ export const MOSHI_CALLS: MapperCalls = {
 };
 
 /** A file with an adapter of the workspace's own. Which class that is for, only the names in the file tell. */
-const adapterFiles = filesMentioning(["FromJson", "ToJson", "JsonReader"]);
 
 export const MOSHI: Mapper = {
   name: "Moshi",
   calls: MOSHI_CALLS,
   follows: "fields",
   mayHaveAdapter: ({ file, name }) =>
-    adapterFiles(file.project).some((each) => each.mentions("moshi") && each.mentions(name)),
+    file.project
+      .sourcesMentioning("FromJson", "ToJson", "JsonReader")
+      .some((each) => each.mentions("moshi") && each.mentions(name)),
 };
 
 /** The annotation for which Moshi's processor writes the class an adapter. */

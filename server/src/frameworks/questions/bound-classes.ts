@@ -38,7 +38,10 @@ function walkOf(mapper: Mapper, direction: Direction) {
   const stepsFrom = memoize((symbol: ClassSymbol) =>
     mapper.follows === "none" || symbol.declaration.classKind === "enum"
       ? []
-      : [...heldBy(symbol, isFollowed), ...subtypesBoundFor(symbol, mapper, direction)].filter(isBound),
+      : [
+          ...heldBy(symbol, isFollowed),
+          ...(bindsSubclasses(symbol, mapper, direction) ? directSubclassesOf(symbol) : []),
+        ].filter(isBound),
   );
   const from = memoize((root: ClassSymbol) => {
     const reached = new Set([root].filter(isBound));
@@ -69,11 +72,15 @@ function isReached(property: PropertySymbol, { follows }: Mapper, direction: Dir
 }
 
 /** An object is written as what it is, and that is a subclass where the declared one has no objects. */
-function subtypesBoundFor(symbol: ClassSymbol, { polymorphic = [] }: Mapper, direction: Direction): ClassSymbol[] {
+function bindsSubclasses(symbol: ClassSymbol, { polymorphic = [] }: Mapper, direction: Direction): boolean {
   const isPolymorphic = withAncestors(symbol).some((each) => hasAnnotation(each, ...polymorphic));
-  const isSealed = direction === "written" && hasModifier(symbol.declaration, "sealed");
-  return isPolymorphic || isSealed ? directSubclassesOf(symbol) : [];
+  return isPolymorphic || (direction === "written" && hasModifier(symbol.declaration, "sealed"));
 }
+
+/** Whether some mapper that is handed the class binds its subclasses. */
+export const mayStandForSubclasses = memoize((symbol: ClassSymbol) =>
+  MAPPERS.some((mapper) => bindsSubclasses(symbol, mapper, "written")),
+);
 
 /** The calls such as `registerTypeAdapter`, by each class that they name. */
 function customisations(methods: readonly string[]) {

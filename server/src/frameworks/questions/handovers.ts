@@ -5,9 +5,11 @@ import { isSubclass } from "../../resolve/hierarchy";
 import { factIndex } from "../../store/fact-index";
 import type { SourceFile } from "../../store/files";
 import { memoize } from "../../store/memo";
+import { parseAll } from "../../store/parse-all";
+import { byPath, type Project } from "../../store/project";
 import type { ClassSymbol } from "../../store/symbols";
 import { BOTH_WAYS, type Handover, type Relay } from "../common/mapper";
-import { classesBoundFor } from "./bound-classes";
+import { classesBoundFor, MAPPERS } from "./bound-classes";
 import { directHandoversIn, mappersIn, wrappedHandoversIn, wrappers } from "./direct-handovers";
 import { leadsTo } from "./leads";
 
@@ -25,15 +27,33 @@ const handoversIn = memoize((file: SourceFile): Handover[] => [
  * ask only about one that has a suspect shape.
  */
 export const handoversOfClass = memoize((symbol: ClassSymbol): Handover[] => {
-  const { classes, files } = leadsTo(symbol);
+  const { project } = symbol.file;
+  const leads = leadsTo(symbol, (count) => count <= FEW_FILES || count <= filesHandingOver(project).length);
+  const mayLead = ({ name }: ClassSymbol) => leads?.classes.has(name) ?? true;
   const isBoundFor = (root: Handover) => {
     const bound = classesBoundFor(root);
-    return bound.has(symbol) || [...bound].some((each) => classes.has(each.name) && isSubclass(each, symbol));
+    return bound.has(symbol) || [...bound].some((each) => mayLead(each) && isSubclass(each, symbol));
   };
-  return files
+  return (leads?.files ?? parseAll(filesHandingOver(project)))
     .flatMap(handoversIn)
-    .filter((root) => classes.has(root.target.name) && isBoundFor(root))
+    .filter((root) => mayLead(root.target) && isBoundFor(root))
     .map((root) => handoverFor(symbol, root));
+});
+
+/** So few are read without asking whether a search from the other end would be shorter. */
+const FEW_FILES = 50;
+
+/** All that may have handovers. */
+const filesHandingOver = memoize((project: Project): SourceFile[] => {
+  const clues = MAPPERS.flatMap(({ calls }) => calls?.clues ?? []);
+  const calling = project
+    .sourcesMentioning(...clues)
+    .filter((file) => BOTH_WAYS.some((way) => mappersIn(file, way).length > 0));
+  const others = project.sourcesMentioning(
+    ...RELAYS.flatMap(({ vocabulary }) => [...vocabulary.namesIn(project)]),
+    ...wrappers(project, "").map((wrapper) => wrapper.function.name),
+  );
+  return [...new Set([...calling, ...others])].sort(byPath);
 });
 
 /** The same, as far as these relays bind it. It starts at them, which is cheaper where they are few. */

@@ -14,6 +14,7 @@ import { withNested, type ClassSymbol } from "../../store/symbols";
 import { classOf } from "../../store/types";
 import { aliasesOf } from "../../store/vocabulary";
 import { hasModifier, type TypeReference } from "../../syntax/records";
+import { mayStandForSubclasses } from "./bound-classes";
 
 export interface Leads {
   /** The simple names of the class, and of those that may hold it, extend it or stand for it. */
@@ -22,16 +23,19 @@ export interface Leads {
   files: readonly SourceFile[];
 }
 
-export function leadsTo(symbol: ClassSymbol): Leads {
+/** Undefined once it would read more files than `isWorthReading` allows, as it does for a class amid an object graph. */
+export function leadsTo(symbol: ClassSymbol, isWorthReading: (count: number) => boolean): Leads | undefined {
   const classes = new Set<string>();
   const files = new Set<SourceFile>();
   const holders = new Set([symbol]);
   for (const holder of holders) {
     for (const heir of usersOf(holder).heirs) holders.add(heir);
-    // A supertype may stand for the class, but its other subclasses lead nowhere.
-    for (const each of withAncestors(holder)) {
+    // Such a supertype may stand for the class, but its other subclasses lead nowhere.
+    for (const each of withAncestors(holder).filter((each) => each === holder || mayStandForSubclasses(each))) {
       if (classes.has(each.name)) continue;
       classes.add(each.name);
+      for (const file of each.file.project.sourcesMentioning(each.name)) files.add(file);
+      if (!isWorthReading(files.size)) return undefined;
       for (const next of usersOf(each).holders) holders.add(next);
       for (const file of usersOf(each).files) files.add(file);
     }

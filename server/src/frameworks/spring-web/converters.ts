@@ -5,7 +5,6 @@ import { hasAnnotation } from "../../resolve/annotations";
 import { resourceIndex } from "../../store/fact-index";
 import type { SourceFile } from "../../store/files";
 import type { Type } from "../../store/types";
-import { filesMentioning } from "../common/files-mentioning";
 import {
   handoversOf,
   payloadClassesIn,
@@ -26,9 +25,6 @@ const OTHER_CONVERTERS = ["Gson", "FastJson", "Jsonb", "KotlinSerializationJson"
   (library) => `${library}HttpMessageConverter`,
 );
 
-const ownConverters = filesMentioning(OTHER_CONVERTERS);
-const olderConverters = filesMentioning(["MappingJackson2HttpMessageConverter", "Jackson2JsonDecoder"]);
-
 const preferredMappers = resourceIndex<string | undefined>(["properties", "yaml"], {
   concerns: (file) => /preferred[-_]?json[-_]?mapper/i.test(file.text),
   collect: (file) =>
@@ -40,7 +36,7 @@ const preferredMappers = resourceIndex<string | undefined>(["properties", "yaml"
 /** Undefined where the workspace sets up another converter, whose rank among Spring's own cannot be told. */
 function jsonMapperOf(file: SourceFile): Pick<Handover, "mapper" | "generation"> | undefined {
   const [preferred = "jackson", rival] = new Set(preferredMappers(file.project, ""));
-  if (rival !== undefined || ownConverters(file.project).length > 0) return undefined;
+  if (rival !== undefined || file.project.sourcesMentioning(...OTHER_CONVERTERS).length > 0) return undefined;
   if (preferred === "gson") return { mapper: GSON };
   if (preferred === "jackson2") return { mapper: JACKSON, generation: 2 };
   if (preferred !== "jackson" || factsOf(file).libraries.jackson.value === "no") return undefined;
@@ -54,7 +50,8 @@ function generationUnderSpring(file: SourceFile): Generation | undefined {
   if (isBefore(springReleaseOf(file).version, SPRING_KNOWS_JACKSON_3)) return 2;
   const hasThird = factsOf(file).libraries.jackson3.value === "yes";
   // Such a converter tells the generation of a build that was not read, and leaves it open in one that has both.
-  if (olderConverters(file.project).length > 0) return hasThird || namesJackson3(file.project) ? undefined : 2;
+  if (file.project.sourcesMentioning("MappingJackson2HttpMessageConverter", "Jackson2JsonDecoder").length > 0)
+    return hasThird || namesJackson3(file.project) ? undefined : 2;
   return hasThird ? 3 : soleGenerationOf(file);
 }
 

@@ -9,7 +9,6 @@ import { classOf, isNamed, typeArgumentsOf, type Type } from "../../store/types"
 import { vocabulary } from "../../store/vocabulary";
 import type { Parameter } from "../../syntax/records";
 import { inBoth } from "../common/enterprise-names";
-import { filesMentioning } from "../common/files-mentioning";
 import { mayBeIn } from "../common/inert-annotations";
 import type { Handover, Mapper, Relay } from "../common/mapper";
 import { CONTROLLERS, EXCEPTION_HANDLER, REQUEST_MAPPINGS, VALIDATED } from "../spring/names";
@@ -111,10 +110,8 @@ function isModelAttribute(target: ClassSymbol, uses: readonly AnnotationUse[]): 
   if (target.declaration.classKind !== "class") return false;
   if (findMetaAnnotation(uses, MODEL_ATTRIBUTE)) return true;
   if (!uses.every(({ type }) => mayBeIn(type, DESCRIPTIVE_PACKAGES))) return false;
-  return !argumentResolvers(target.file.project).some((file) => file.mentions(target.name));
+  return !target.file.project.sourcesMentioning("supportsParameter").some((file) => file.mentions(target.name));
 }
-
-const argumentResolvers = filesMentioning(["supportsParameter"]);
 
 function ofClient(symbol: FunctionSymbol): Handover[] {
   const place = { file: symbol.file, span: symbol.declaration.nameSpan };

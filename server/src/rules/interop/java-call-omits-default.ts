@@ -76,7 +76,7 @@ function calleeSpan(call: Call): Span {
 function explain(target: OwnedMember, overloads: OwnedMember[], omission: Omission, given: number): string {
   const omitted = listedNames(omission.omitted.map(({ name }) => name));
   return (
-    `This call leaves out ${omitted}, but Java cannot use Kotlin's default arguments. It sees only ` +
+    `This call does not compile, since Java cannot use the default of ${omitted}. It sees only ` +
     `${listed([...new Set(overloads.map(quoteMember))])}, so javac fails with "${javacError(target, overloads, given)}". ` +
     wayOut(omission)
   );

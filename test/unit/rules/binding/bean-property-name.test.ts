@@ -33,7 +33,23 @@ describe(RULE, () => {
           class Unbound(val eTag: String)`),
       ));
 
+    it("finds the binding of a class that many files lead to", () =>
+      check(
+        withBuild(
+          { libraries },
+          [
+            "class Tag(val eTag: String)\n//            ^^^^ warning bean-property-name",
+            ...Array.from(
+              { length: 60 },
+              (_, n) => `//- src/main/kotlin/Holder${n}.kt\nclass Holder${n}(val tag: Tag)`,
+            ),
+            `//- src/main/kotlin/Sender.kt\n${HEADER}fun send(m: ObjectMapper, h: Holder59) = m.writeValueAsString(h)`,
+          ].join("\n"),
+        ),
+      ));
+
     for (const [what, page] of Object.entries({
+      "the class is written as a map": "class Page(val eTag: String) : HashMap<String, String>()",
       "the getter is named": 'class Page(@get:JsonProperty("eTag") val eTag: String)',
       "the stated name is the derived one": 'class Page(@JsonProperty("etag") val eTag: String)',
       "it is ignored": "class Page(@JsonIgnore val eTag: String)",

@@ -357,7 +357,7 @@ describe(RULE, () => {
       const [{ message, related }] = checkCode(SHELF, `shelf.«search»("a");`);
       assert.equal(
         message,
-        "This call leaves out `limit`, but Java cannot use Kotlin's default arguments. It sees only " +
+        "This call does not compile, since Java cannot use the default of `limit`. It sees only " +
           '`search(String, int)`, so javac fails with "cannot be applied to given types". ' +
           "Pass the argument, or add `@JvmOverloads` in the Kotlin file.",
       );
@@ -370,7 +370,7 @@ describe(RULE, () => {
     it("that `@JvmOverloads` cannot skip a default in the middle", () =>
       assert.match(
         messageOf(`class Shelf { @JvmOverloads fun f(a: Int = 1, b: String = "") {} }`, `shelf.«f»("b");`),
-        /leaves out `a`.*drops defaults only from the end/,
+        /the default of `a`.*drops defaults only from the end/,
       ));
 
     it("nothing of `@JvmOverloads` where it does not compile", () =>

@@ -43,12 +43,13 @@ const functionsBesideThrows = factIndex<true>({
   },
 });
 
-export const mayThrowChecked = memoize(({ text, project }: SourceFile): boolean => {
+export const mayThrowChecked = memoize((file: SourceFile): boolean => {
+  const { text } = file;
   const thrown = [...text.matchAll(THROWN)].flatMap((match) => match.slice(1).join(" ").match(WORD) ?? []);
   const classes = thrown.filter((word) => /^\p{Lu}/u.test(word));
   // What a variable or a helper gives is made, or caught, elsewhere in the file.
   const others = classes.length < thrown.length ? [...(text.match(CONSTRUCTED) ?? []), ...caughtIn(text)] : [];
-  return mayNameChecked(project, [...classes, ...others]);
+  return mayNameChecked(file, [...classes, ...others]);
 });
 
 function caughtIn(text: string): string[] {
@@ -56,15 +57,33 @@ function caughtIn(text: string): string[] {
   return caught.filter((name) => name !== "Exception" && name !== "Throwable");
 }
 
-function mayNameChecked(project: Project, simpleNames: readonly string[]): boolean {
-  const names = new Set(simpleNames);
-  for (const name of names) {
-    if (libraryExceptionsNamed(name).length > 0) return true;
-    for (const each of [...importedAs(project, name), ...supertypesNamed(project, name)]) names.add(each);
+function mayNameChecked(file: SourceFile, simpleNames: readonly string[]): boolean {
+  const { project } = file;
+  const seen = new Set<Declared>();
+  const steps = [{ file, names: simpleNames }];
+  for (const step of steps) {
+    for (const name of new Set(step.names.flatMap((each) => [each, ...importedAs(project, each)]))) {
+      const declared = typesNamed(project, name);
+      // Many projects have a `NotFoundException` of their own, as libraries do.
+      const mayMean = (listed: string) => declared.length === 0 || mayImport(step.file, listed);
+      if (libraryExceptionsNamed(name).some(mayMean)) return true;
+      for (const each of declared) if (seen.size < seen.add(each).size) steps.push(each);
+    }
   }
   return false;
 }
 
-const supertypesNamed = nameIndex((file) =>
-  file.outline.types.flatMap(({ name, supertypes }) => supertypes.map((base) => [name, base] as const)),
+function mayImport({ text }: SourceFile, qualifiedName: string): boolean {
+  const packageName = qualifiedName.replace(/\.[A-Z].*/, "");
+  return packageName === "java.lang" || packageName === "kotlin" || text.includes(packageName);
+}
+
+/** A type's file, and the names in its supertype list. */
+interface Declared {
+  file: SourceFile;
+  names: readonly string[];
+}
+
+const typesNamed = nameIndex<Declared>((file) =>
+  file.outline.types.map(({ name, supertypes }) => [name, { file, names: supertypes }] as const),
 );
