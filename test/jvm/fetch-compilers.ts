@@ -1,4 +1,4 @@
-/** Downloads the compilers ahead of the JVM tests, so that CI can do so while its other steps run. */
+/** Downloads the large compilers side by side, ahead of the JVM tests. Those fetch whatever this fails to. */
 import { VARIANTS } from "./model/variants";
 import { kotlinHome } from "./support/toolchain";
 

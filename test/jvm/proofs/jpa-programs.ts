@@ -3,6 +3,7 @@ import { dedent } from "../../support/fixture";
 import { H2 } from "./mybatis-programs";
 
 export const HIBERNATE_7 = ["org.hibernate.orm:hibernate-core:7.4.17.Final", H2];
+export const HIBERNATE_6 = ["org.hibernate.orm:hibernate-core:6.6.53.Final", H2];
 export const HIBERNATE_5 = ["org.hibernate:hibernate-core:5.6.15.Final", H2];
 
 /** The last compiler line whose JPA plugin leaves entities final, among those that other proofs use. */
@@ -52,7 +53,7 @@ const springData = (hibernate: string[], version: string) => [
 /** By Hibernate's version, each with the Spring Data of its time. */
 export const SPRING_DATA = {
   "7.4": springData(HIBERNATE_7, "4.2.0"),
-  "6.6": springData(["org.hibernate.orm:hibernate-core:6.6.53.Final", H2], "3.5.5"),
+  "6.6": springData(HIBERNATE_6, "3.5.5"),
   "6.5": springData(["org.hibernate.orm:hibernate-core:6.5.3.Final", H2], "3.3.13"),
   "5.6": springData(HIBERNATE_5, "2.7.18"),
 };

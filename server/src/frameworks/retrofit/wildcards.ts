@@ -2,8 +2,8 @@
 import { hasAnnotation } from "../../resolve/annotations";
 import { symbolsIn } from "../../store/symbols";
 import { parameterSlotsOf, type Demands, type WildcardDemand } from "../common/member-demands";
+import { HTTP_METHODS } from "./services";
 
-const HTTP_METHODS = "GET POST PUT PATCH DELETE HEAD OPTIONS HTTP".split(" ").map((name) => `retrofit2.http.${name}`);
 const REFUSAL = { framework: "Retrofit", fails: "refuses", thrown: "must not include a type variable or wildcard" };
 
 export const retrofitWildcards: Demands<WildcardDemand> = {

@@ -2,7 +2,13 @@ import { factsOf } from "../../builds";
 import { addTarget, moveAnnotation } from "../../fixes/annotations/use-site-target";
 import { MAPPED } from "../../frameworks/jpa/names";
 import { handoversOfClass } from "../../frameworks/questions/handovers";
-import { CONSTRAINT_MARKERS, CONSTRAINTS, isConstraint, NOT_NULL } from "../../frameworks/validation/constraints";
+import {
+  CONSTRAINT_MARKERS,
+  CONSTRAINTS,
+  isConstraint,
+  NOT_NULL,
+  VALID,
+} from "../../frameworks/validation/constraints";
 import { hasValidatedConstructor } from "../../frameworks/validation/constructors";
 import { isValidatedRead } from "../../frameworks/validation/validated-classes";
 import { hasValidatorFor } from "../../frameworks/validation/validators";
@@ -12,7 +18,7 @@ import { typeOfSymbol } from "../../resolve/typing";
 import { usesBareAnnotation } from "../../store/bare-annotations";
 import type { SourceFile } from "../../store/files";
 import { membersOf, symbolsIn, type PropertySymbol } from "../../store/symbols";
-import { isNamed } from "../../store/types";
+import { isNamed, type Type } from "../../store/types";
 import { vocabulary } from "../../store/vocabulary";
 import type { RelatedLocation, Rule, RuleFinding } from "../rule";
 import { relatedToHandovers } from "../wording/bindings";
@@ -66,16 +72,16 @@ function finding(use: AnnotationUse, property: PropertySymbol, { reason, related
   const type = typeOfSymbol(property);
   const targets = annotationClassOf(use.type)?.targets ?? [];
   const target = targets.includes("field") ? "field" : targets.includes("getter") ? "get" : undefined;
-  const isRedundant = isNamed(use.type, ...NOT_NULL) && type.kind !== "parameter" && !type.nullable;
-  const wayOut = isRedundant
-    ? "The type rules out `null` all the same."
-    : hasValidatorFor(use, type) === "no"
+  const harmless = whyHarmless(use, type);
+  const wayOut =
+    harmless ??
+    (hasValidatorFor(use, type) === "no"
       ? "Nor does it apply to this type: choose another constraint, and write it with `@field:`."
       : target
         ? `Write \`@${target}:${name}\`.`
-        : `Let \`${name}\` target fields, and write \`@field:${name}\`.`;
+        : `Let \`${name}\` target fields, and write \`@field:${name}\`.`);
   return {
-    severity: isRedundant ? "info" : "warning",
+    severity: harmless ? "info" : "warning",
     span: use.syntax.span,
     message: `\`@${name}\` on \`${property.name}\` is never checked. ${reason} Validation looks at fields and getters. ${wayOut}`,
     related,
@@ -87,6 +93,15 @@ function finding(use: AnnotationUse, property: PropertySymbol, { reason, related
       ];
     },
   };
+}
+
+const PLAIN_VALUE = /^(kotlin\.(String|Boolean|Int|Long|Double)|java\.(time|math)\.\w+|java\.util\.(UUID|Date))$/;
+
+function whyHarmless(use: AnnotationUse, type: Type): string | undefined {
+  if (isNamed(use.type, ...NOT_NULL) && type.kind !== "parameter" && !type.nullable)
+    return "The type rules out `null` all the same.";
+  const isPlain = type.kind === "class" && PLAIN_VALUE.test(type.qualifiedName);
+  return isPlain && isNamed(use.type, ...VALID) ? "This type has no constraints to check anyway." : undefined;
 }
 
 /** `@param:` may be meant for code that validates the constructor's calls. These frameworks validate the object alone. */

@@ -90,6 +90,17 @@ describe(RULE, () => {
       ),
     ));
 
+  it("only notes @Valid on a value that has no constraints of its own", () =>
+    check(
+      old(`
+        import jakarta.validation.Valid
+        class Address
+        class SignUp(@Valid val born: java.time.LocalDate,
+        //           ^^^^^^ info constraint-on-parameter
+                     @Valid val address: Address)
+        //           ^^^^^^ warning constraint-on-parameter`),
+    ));
+
   it("only notes @NotNull on a type that cannot be null", () =>
     check(
       old(`
