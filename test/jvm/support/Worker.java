@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.logging.LogManager;
 import javax.tools.ToolProvider;
 
 /**
@@ -77,6 +78,8 @@ public class Worker {
 
     /** The program gets a class loader of its own. Programs with the same libraries share those. */
     private static boolean run(String libraries, String program, String mainClass) throws Exception {
+        // Spring Boot changes the JDK's logging for the whole JVM.
+        LogManager.getLogManager().readConfiguration();
         try (URLClassLoader loader = new URLClassLoader(urlsOf(program), sharedLoader(libraries))) {
             Method main = loader.loadClass(mainClass).getMethod("main", String[].class);
             main.setAccessible(true);
