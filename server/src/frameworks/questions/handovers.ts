@@ -56,7 +56,25 @@ const filesHandingOver = memoize((project: Project): SourceFile[] => {
   return [...new Set([...calling, ...others])].sort(byPath);
 });
 
-/** The same, as far as these relays bind it. It starts at them, which is cheaper where they are few. */
+/**
+ * For `concerns`, where a suspect shape is common in code that nothing binds, as in a library. It can say no only
+ * where few files hand classes over, since it reads them all.
+ */
+export function mayHoldBoundClass(file: SourceFile): boolean {
+  return filesOfBoundClasses(file.project)?.has(file) ?? true;
+}
+
+const SHARE_WORTH_READING = 0.1;
+
+const filesOfBoundClasses = memoize((project: Project): ReadonlySet<SourceFile> | undefined => {
+  const files = filesHandingOver(project);
+  if (files.length > project.words.fileCount * SHARE_WORTH_READING) return undefined;
+  const roots = parseAll(files).flatMap(handoversIn);
+  const bound = new Set(roots.flatMap((root) => [...classesBoundFor(root)]));
+  return new Set([...bound].flatMap((each) => withAncestors(each)).map(({ file }) => file));
+});
+
+/** As `handoversOfClass`, as far as these relays bind it. It starts at them, which is cheaper where they are few. */
 export function relayedHandovers(relays: readonly Relay[]): (symbol: ClassSymbol) => Handover[] {
   const indexes = relays.map((relay) =>
     factIndex<Handover>({

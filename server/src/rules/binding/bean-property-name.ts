@@ -5,6 +5,7 @@ import { FIRESTORE } from "../../frameworks/firestore/mapper";
 import { JACKSON } from "../../frameworks/jackson/mapper";
 import { lacksKotlinModule } from "../../frameworks/jackson/mapper-setup";
 import { statedNameOf } from "../../frameworks/jackson/property-names";
+import { mayHoldBoundClass } from "../../frameworks/questions/handovers";
 import { handoversNaming, renamingsOf, type Renaming } from "../../frameworks/questions/property-names";
 import { PROPERTIES_BINDER } from "../../frameworks/spring-boot/configuration-properties";
 import { misspeltKeyOf } from "../../frameworks/spring-boot/keys";
@@ -18,7 +19,7 @@ import { relatedToBinding, relatedToHandovers } from "../wording/bindings";
 export const beanPropertyName: Rule = {
   id: "bean-property-name",
   summary: "A framework derives another name from a property's accessors than the one in the source",
-  concerns: mayHaveUnusualGetters,
+  concerns: (file) => mayHaveUnusualGetters(file) && mayHoldBoundClass(file),
   check: (file) =>
     (mayHaveUnusualGetters(file) ? symbolsIn(file, "property") : [])
       .flatMap((property) => unusualGetterOf(property) ?? [])

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { checkFiles } from "../../../../server/src/analysis/check";
 import { frameworkNamesOf } from "../../../../server/src/frameworks/questions/property-names";
 import { symbolsIn } from "../../../../server/src/store/symbols";
 import { inMain, withBuild } from "../../../support/builds";
@@ -47,6 +48,28 @@ describe(RULE, () => {
           ].join("\n"),
         ),
       ));
+
+    it("parses no class that nothing binds, where little is bound", () => {
+      const others = Array.from(
+        { length: 20 },
+        (_, n) => `//- src/main/kotlin/Other${n}.kt\nclass Other${n}(val eTag: String)`,
+      );
+      const project = projectOf(
+        withBuild(
+          { libraries },
+          [
+            `${HEADER}class Page(val eTag: String)\nfun send(m: ObjectMapper, p: Page) = m.writeValueAsString(p)`,
+            ...others,
+          ].join("\n"),
+        ),
+      );
+      const { findings } = checkFiles(project.sources(), { rules: new Set([RULE]) });
+      assert.equal(findings.length, 1);
+      assert.deepEqual(
+        project.sources().filter((file) => file.isParsed),
+        [findings[0].file],
+      );
+    });
 
     for (const [what, page] of Object.entries({
       "the class is written as a map": "class Page(val eTag: String) : HashMap<String, String>()",
