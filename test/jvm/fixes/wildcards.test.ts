@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { HIBERNATE_5, HIBERNATE_6, OLDER_KOTLIN, withHibernate } from "../proofs/jpa-programs";
+import { HIBERNATE_5, HIBERNATE_6, OLDER_KOTLIN, withHibernate } from "../proofs/programs/jpa";
 import { compileAndRun } from "../support/program";
 import { filesOf } from "../support/proof";
 import { variantsOf } from "./trials";

@@ -10,7 +10,7 @@ import { compileAndRun } from "../support/program";
 import { filesOf } from "../support/proof";
 import { kotlinJar, NEWEST_KOTLIN } from "../support/toolchain";
 import { kotlinc, runMain } from "../support/worker";
-import { SPRING, SPRING_5, withRequests, withTransactions } from "./spring-programs";
+import { SPRING, SPRING_5, withRequests, withTransactions } from "./programs/spring";
 
 function summaryOf(files: Parameters<typeof projectOf>[0], trace: string) {
   const explanations = explainTrace(projectOf(files), trace);

@@ -4,7 +4,7 @@ import { isBefore } from "../../../server/src/builds/versions";
 import { FLUENT_APIS, KNOWN_CALLS, type ResultKind } from "../../../server/src/resolve/typing/known-calls";
 import { classFilesInJar } from "../model/archives";
 import { ACCESS, type ClassFile, type ClassMember } from "../model/class-file";
-import { JUNIT } from "../proofs/junit-programs";
+import { JUNIT } from "../proofs/programs/junit";
 import { artifactsOf, classPathOf, kotlinJar, NEWEST_KOTLIN } from "../support/toolchain";
 
 const SERVER_TESTING = ["io.projectreactor:reactor-test:3.7.12", "org.springframework:spring-test:6.2.12"];
