@@ -1,5 +1,6 @@
 /** What a person at the editor waits for, measured through the built server over stdio. */
-import type { Position } from "vscode-languageserver";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { LspClient } from "../e2e/lsp-client";
 import { percentile, residentMegabytes } from "./process";
 
@@ -20,14 +21,16 @@ export async function measureStart(root: string, path: string, runs: number) {
   return { initialized: percentile(initialized, 50), findings: percentile(findings, 50) };
 }
 
-/** From the start of the process to the answer to a hover that is asked for at once, in milliseconds. */
-export async function measureFirstHover(root: string, path: string, position: Position, runs: number) {
+/** From the start of the process to the answer to an immediate hover on a declaration, in milliseconds. */
+export async function measureFirstHover(root: string, path: string, runs: number) {
+  const declared = /(?<=^\w* ?(?:class|interface|object|fun) )\w+.*/m.exec(readFileSync(join(root, path), "utf8"))?.[0];
+  if (!declared) throw new Error(`${path} has no top-level declaration to hover on`);
   const times = [];
   for (let i = 0; i < runs; i++) {
     const start = performance.now();
     const client = await LspClient.start({ root, initializationOptions });
     await client.open(path);
-    const hover = await client.request("textDocument/hover", { textDocument: { uri: client.uri(path) }, position });
+    const hover = await client.hover(path, declared);
     times.push(performance.now() - start);
     await client.stop();
     if (!hover) throw new Error("The hover is empty");

@@ -80,7 +80,7 @@ async function application(folder: string) {
   const found = findings.find(({ file, severity }) => severity !== "info" && file.endsWith(".kt"));
   if (!found) throw new Error("The application has no warning or error, so there are no first findings to wait for.");
   const first = (await measureStart(root, found.file, 5)).findings;
-  const hover = await measureFirstHover(root, found.file, { line: found.line - 1, character: found.column - 1 }, 5);
+  const hover = await measureFirstHover(root, found.file, 5);
   const oneFile = measure([await ktlint(root, found.file)], 5)[0].seconds * 1000;
   console.log(`  ${found.file}`);
   console.log(
